@@ -1,0 +1,163 @@
+#' Compare families on one record
+#'
+#' Fits each family by each method, and ranks the fits. All are scored on the same likelihood, with
+#' the same censoring of zeros, whatever method fitted them.
+#'
+#' With \eqn{k} estimated parameters, \eqn{AIC = 2k - 2 \ln L},
+#' \eqn{AICc = AIC + 2k(k + 1) / (n - k - 1)} and \eqn{BIC = k \ln n - 2 \ln L}. The Akaike weights
+#' are in proportion to \eqn{\exp(-AIC / 2)}. They assume independent values, so on a daily record
+#' they favour the leader far too strongly.
+#'
+#' A family that cannot be fitted keeps its row, with the status `"failed"` and the reason. A fit
+#' that leaves observations outside its support has no likelihood: its scores are `NA` and its weight
+#' is 0.
+#'
+#' @inheritParams fit_family
+#' @param families Names from [families()]. By default the six of Budíková et al. (2025) for more
+#'   than 1000 values, and otherwise nine that are usual for floods.
+#' @param method One or more methods.
+#' @param ... The further arguments of [fit_family()].
+#' @param sort.by The column that ranks the rows.
+#' @return A data frame of class `ln5_comparison`, best first, with `family`, `method`, `loglik`,
+#'   `aic`, `aicc`, `bic`, `weight`, the statistics of [goodness_of_fit()], `status` and `message`.
+#'   The attribute `"fits"` is the named list of fits. [quantile()], [exceedance()] and
+#'   [return_level()] on it give model averages, and [plot()][plot.ln5_fit] draws the best fits.
+#' @references Burnham and Anderson (2002), *Model Selection and Multimodel Inference*, Springer.
+#' @examples
+#' comparison <- compare_fits(seeded_clouds, c("betap", "betak", "gev", "gum"))
+#' comparison
+#' return_level(comparison, 50)
+#' attr(comparison, "fits")$betap
+#' @export
+compare_fits <- function(x, families = NULL, method = "mle", ..., sort.by = "aic") {
+  compare_record(x, data_name(substitute(x)), families, method, ..., sort.by = sort.by)
+}
+
+#' Rank the forms of the CumFreq catalogue
+#'
+#' Fits all 33 entries of the CumFreq sheet by its own regressions, and ranks them as
+#' [compare_fits()] does. Each is also a family, such as `"cumfreq.5b"`, for every other method.
+#'
+#' A transform of \eqn{F_i = i / (n + 1)} is regressed on a transform of \eqn{x}, and any further
+#' parameter minimises \eqn{\sum (F_i - F(x_i))^2}. With \eqn{z = A T + B}:
+#'
+#' | entries | \eqn{F} | \eqn{T} |
+#' |---|---|---|
+#' | 1a to 1g | \eqn{\Phi(z)} | \eqn{x}, \eqn{x}, \eqn{\ln x}, \eqn{\ln x}, \eqn{\sqrt{x}}, \eqn{x^2}, \eqn{x^E} |
+#' | 2a to 2c | \eqn{1 / (1 + e^z)} | \eqn{x}, \eqn{\ln x}, \eqn{x^E} |
+#' | 3a, 3b, 8a | \eqn{1/2 + \arctan(z) / \pi} | \eqn{x}, \eqn{x^E}, \eqn{x} |
+#' | 4a, 4a2 | \eqn{1 - e^{-z}} | \eqn{x} with \eqn{B = 0}, \eqn{x^E} |
+#' | 4b | \eqn{e^{-z}} | \eqn{x^E} |
+#' | 5a, 5b | \eqn{\exp(-e^{-z})} | \eqn{x}, \eqn{x^E} |
+#' | 5c, 5d | \eqn{1 - \exp(-e^{-z})} | \eqn{x}, \eqn{x^E} |
+#' | 6 | \eqn{1 - (1 - (x / M)^A)^B} | |
+#' | 7a, 7b | Laplace in \eqn{A_j (x^{E_j} - B^{E_j})} on side \eqn{j} of the median \eqn{B}; in 7a \eqn{E_j = 1} | |
+#' | 8b | \eqn{(1 + z / \sqrt{2 + z^2}) / 2} | \eqn{x} |
+#' | 9a, 9b | \eqn{1 - \exp(-e^z)} | \eqn{\ln x}, \eqn{\ln \ln x} |
+#' | 10, 11, 12 | `betap`, `betak`, `gev` | |
+#' | 13, 14 | \eqn{\exp(-e^z)} | \eqn{\ln(x - C)}, \eqn{\ln(C - x)} |
+#' | 15 | \eqn{1 - \exp(-A (\exp(B (\ln x)^E) - 1))} | |
+#' | 16 | \eqn{1 - (B / (x + B))^A} | |
+#'
+#' As on the sheet, 1a, 1c, 8a and 8b take the mean and standard deviation of \eqn{T}, and the other
+#' normal forms and 12 optimise every parameter. Where the sheet's formula is no distribution, or
+#' repeats another, it is mended as above.
+#'
+#' A power of \eqn{x} starts at 0, where \eqn{F} may already be positive. That probability then sits
+#' on the single value 0 in [dfamily()] and its siblings, and the fit's notes give it. Entries 9b and
+#' 15 need values above 1 and **depend on the unit of the data**.
+#'
+#' @inheritParams compare_fits
+#' @inherit compare_fits return
+#' @references The sheet "Probability distributions used, their linearization, and the application
+#'   of linear regression to find the parameters" of the CumFreq program (public domain).
+#' @examples
+#' head(cumfreq(Nile), 5)
+#' @export
+cumfreq <- function(x, ..., sort.by = "aic") {
+  forms <- grep("^cumfreq[.]", family_names(), value = TRUE)
+  compare_record(x, data_name(substitute(x)), forms, "regression", ..., sort.by = sort.by)
+}
+
+scores <- c("aic", "aicc", "bic", "ks", "ad", "cvm", "asae")
+
+compare_record <- function(x, name, families, method, ..., sort.by) {
+  check_choice(sort.by, "sort.by", scores)
+  record <- as_record(x)
+  families <- or_else(families, if (length(record$values) > 1000L) {
+    c("mln5", "ln5", "ln3", "gengamma", "genweibull", "twopiece.cauchy")
+  } else {
+    c("gev", "glo", "gum", "ln3", "pe3", "lp3", "wei", "betap", "betak")
+  })
+  if (length(families) == 0L || length(method) == 0L) abort("Name a family and a method.")
+  for (family in families) family_info(family)
+  for (one in method) check_string(one, "method")
+  table <- expand.grid(method = unique(method), family = unique(families),
+                       stringsAsFactors = FALSE, KEEP.OUT.ATTRS = FALSE)[2:1]
+  fits <- Map(function(family, method) {
+    tryCatch(suppressWarnings(fit_record(record, name, family, method, ...), "ln5_warning"),
+             ln5_error = conditionMessage)
+  }, table$family, table$method)
+  failed <- vapply(fits, is.character, NA)
+  if (all(failed) && length(unique(fits)) == 1L && length(fits) > 1L) abort(fits[[1L]])
+  if (length(unique(method)) > 1L) names(fits) <- paste(table$family, table$method)
+  table <- cbind(table, do.call(rbind, lapply(unname(fits), score_row)))
+  if (!all(is.na(table$aic))) {
+    weight <- exp((min(table$aic, na.rm = TRUE) - table$aic) / 2)
+    table$weight <- ifelse(is.na(weight), 0, weight / sum(weight, na.rm = TRUE))
+  }
+  ranking <- order(table[[sort.by]], table$cvm)
+  structure(table[ranking, ], row.names = seq_along(ranking), fits = fits[ranking][!failed[ranking]],
+            class = c("ln5_comparison", "data.frame"))
+}
+
+score_row <- function(fit) {
+  numbers <- stats::setNames(rep(NA_real_, 9L), c("loglik", scores[1:3], "weight", scores[4:7]))
+  if (!is.character(fit)) {
+    k <- fit$n.param.est
+    aic <- stats::AIC(fit)
+    numbers[] <- c(fit$loglik, aic, aic + 2 * k * (k + 1) / (fit$sample.size - k - 1),
+                   stats::BIC(fit), 0, fit_statistics(fit))
+    numbers[!is.finite(numbers)] <- NA
+  }
+  numbers[["weight"]] <- 0
+  data.frame(as.list(numbers), status = if (is.character(fit)) "failed" else fit$status,
+             message = if (is.character(fit)) fit else paste(fit$notes, collapse = " "))
+}
+
+# The fits behind the rows that a comparison still has, in the order of those rows.
+compared_fits <- function(comparison) {
+  fits <- attr(comparison, "fits")
+  keys <- vapply(fits, function(fit) paste(fit$family, fit$method), "")
+  found <- match(paste(comparison$family, comparison$method), keys)
+  if (all(is.na(found))) abort("This comparison holds no fit. See its column 'message'.")
+  structure(fits[found[!is.na(found)]], weight = comparison$weight[!is.na(found)])
+}
+
+averaged_quantiles <- function(comparison, p, lower.tail) {
+  fits <- compared_fits(comparison)
+  weight <- attr(fits, "weight")
+  if (!any(weight > 0)) abort("No fit here has a likelihood, so there are no weights. Use 'mle'.")
+  # A negligible weight must not bring in an infinite or astronomic quantile.
+  used <- weight > 1e-6 * max(weight)
+  quantiles <- vapply(fits[used], fitted_quantiles, p, p = p, lower.tail = lower.tail)
+  drop(matrix(quantiles, nrow = length(p)) %*% weight[used]) / sum(weight[used])
+}
+
+#' @export
+quantile.ln5_comparison <- function(x, ...) {
+  quantile.ln5_fit(x, ...)
+}
+
+#' @export
+print.ln5_comparison <- function(x, digits = 4L, ...) {
+  table <- as.data.frame(x)
+  for (name in intersect(c("loglik", scores[1:3]), names(table))) {
+    table[[name]] <- sprintf("%.2f", table[[name]])
+  }
+  if (!is.null(table$weight)) table$weight <- round(table$weight, 3L)
+  print(table[names(table) != "message"], digits = digits, ...)
+  told <- nzchar(or_else(x$message, character()))
+  if (any(told)) cat_bullets(paste0(x$family, " (", x$method, "): ", x$message)[told], "Notes")
+  invisible(x)
+}

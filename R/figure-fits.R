@@ -1,0 +1,158 @@
+# The figures of one or more fits. 'view' holds the fits, the sorted values and the user's choices.
+
+axis_title <- function(view, prefix = NULL) {
+  paste0(if (is.null(prefix)) view$label else paste(prefix, tolower(view$label)),
+         if (!is.na(view$unit)) paste0(" (", view$unit, ")"))
+}
+
+# Ranks to draw: all of a short record, and otherwise a few hundred, evenly on a normal scale.
+shown_ranks <- function(view) {
+  n <- length(view$values)
+  reach <- -stats::qnorm(1 / (n + 1))
+  ranks <- if (n <= 300L) {
+    seq_len(n)
+  } else {
+    unique(round((n + 1) * stats::pnorm(seq(-reach, reach, length.out = 300L))))
+  }
+  ranks[view$values[ranks] > 0 | !view$log]
+}
+
+zero_caption <- function(view) {
+  if (view$log && view$values[1L] == 0) {
+    paste0(signif(100 * mean(view$values == 0), 3L), " % of the values are 0 and are not drawn.")
+  }
+}
+
+# The observed range, widened for the fits but not so far that a wild one squashes the data.
+shown_range <- function(view, observed, fitted) {
+  ends <- range(observed)
+  most <- if (view$log) ends * c(1 / 3, 20) else ends + c(-0.5, 1.5) * diff(ends)
+  fitted <- fitted[is.finite(fitted) & (fitted > 0 | !view$log)]
+  range(ends, pmin(pmax(fitted, most[1L]), most[2L]))
+}
+
+layer_values <- function(layers) {
+  unlist(lapply(layers, function(layer) c(layer$data[["y"]], layer$data[["y2"]])))
+}
+
+exceedance_figure <- function(view) {
+  ranks <- shown_ranks(view)
+  observed <- view$values[ranks]
+  p <- 1 - ranks / (length(view$values) + 1)
+  ticks <- c(1e-6, 1e-5, 1e-4, 0.001, 0.01, 0.05, 0.2, 0.5, 0.8, 0.95, 0.99, 0.999, 0.9999, 0.999999)
+  x <- new_axis("Probability of being exceeded (%)", range(p), ticks, plain_numbers(100 * ticks),
+                stats::qnorm)
+  grid <- stats::pnorm(seq(x$limits[1L], x$limits[2L], length.out = 400L))
+  curves <- fit_layers(view$fits, function(fit) {
+    list(x = grid, y = qfamily(grid, fit, lower.tail = FALSE))
+  })
+  y <- value_axis(axis_title(view), shown_range(view, observed, layer_values(curves)), view$log)
+  relative <- all(observed > 0)
+  misses <- fit_layers(view$fits, function(fit) {
+    fitted <- qfamily(p, fit, lower.tail = FALSE)
+    list(x = p, y = if (relative) 100 * (fitted / observed - 1) else fitted - observed)
+  })
+  sizes <- abs(layer_values(misses))
+  reach <- min(max(sizes[is.finite(sizes)], 1e-9), if (relative) 150 else diff(range(observed)))
+  title <- if (relative) "Relative difference (%)" else "Fitted - observed"
+  beneath <- new_axis(title, c(-reach, reach), pretty(c(-reach, reach), 4L))
+  list(x = x, caption = zero_caption(view), panels = list(
+    new_panel(x, y, c(list(new_layer("points", "observed", p, observed, 0L)), curves), "topright"),
+    new_panel(x, beneath, c(list(new_layer("guide", "", range(grid), 0)), misses))
+  ))
+}
+
+return_level_figure <- function(view) {
+  per_year <- values_per_year(view$fits[[1L]], view$per.year)
+  n <- length(view$values)
+  ranks <- shown_ranks(view)
+  periods <- (n + 1) / (n + 1 - ranks) / per_year
+  ends <- c(max(min(periods), 1.02 / per_year), max(periods) * 4)
+  grid <- exp(seq(log(ends[1L]), log(ends[2L]), length.out = 150L))
+  curves <- fit_layers(view$fits, function(fit) {
+    list(x = grid, y = qfamily(1 / (grid * per_year), fit, lower.tail = FALSE))
+  })
+  band <- NULL
+  if (!is.null(view$band)) {
+    at <- grid[c(1L, 3L, 6L, 10L, 15L, 22L, seq(30L, 150L, by = 15L))]
+    plan <- interval_plan(view$fits[[1L]], view$interval)
+    limits <- quantile_limits(view$fits[[1L]], 1 / (at * per_year), FALSE, plan)
+    name <- paste0(100 * plan$level, " % interval (", plan$method, ")")
+    band <- list(new_layer("band", name, at, limits[, 1L], y2 = limits[, 2L]))
+  }
+  seen <- periods >= ends[1L]
+  observed <- view$values[ranks][seen]
+  x <- value_axis("Return period (years)", ends, TRUE)
+  y <- value_axis(axis_title(view), shown_range(view, observed, layer_values(c(curves, band))),
+                  view$log)
+  layers <- c(band, list(new_layer("points", "observed", periods[seen], observed, 0L)), curves)
+  daily <- if (per_year != 1) paste(per_year, "values a year; these are not annual maxima.")
+  list(x = x, caption = c(daily, zero_caption(view)),
+       panels = list(new_panel(x, y, layers, "topleft")))
+}
+
+density_figure <- function(view) {
+  drawn <- view$values[view$values > 0 | !view$log]
+  to <- if (view$log) log10 else identity
+  from <- if (view$log) function(x) 10^x else identity
+  breaks <- histogram_breaks(drawn, to, from)
+  counts <- tabulate(findInterval(drawn, breaks, all.inside = TRUE), length(breaks) - 1L)
+  heights <- counts / length(view$values) / diff(to(breaks))
+  grid <- from(seq(to(breaks[1L]), to(max(breaks)), length.out = 500L))
+  curves <- fit_layers(view$fits, function(fit) {
+    list(x = grid, y = dfamily(grid, fit) * if (view$log) grid * log(10) else 1)
+  })
+  top <- min(max(heights, layer_values(curves), na.rm = TRUE), 1.5 * max(heights))
+  x <- value_axis(axis_title(view), breaks, view$log)
+  y <- value_axis(if (view$log) "Density per decade" else "Density", c(0, 1.15 * top), FALSE)
+  bars <- new_layer("bars", "observed", breaks[-length(breaks)], heights, x2 = breaks[-1L])
+  corner <- if (which.max(heights) > length(heights) / 2) "topleft" else "topright"
+  list(x = x, caption = zero_caption(view),
+       panels = list(new_panel(x, y, c(list(bars), curves), corner)))
+}
+
+# Even bins, moved to midway between recorded values so that rounding leaves no false gaps.
+histogram_breaks <- function(sorted, to, from) {
+  distinct <- unique(sorted)
+  steps <- diff(distinct)
+  ends <- range(distinct) + c(-steps[1L], steps[length(steps)]) / 2
+  ends[1L] <- if (identical(to, log10)) max(ends[1L], distinct[1L] / 2) else ends[1L]
+  bins <- min(40L, ceiling(2 * length(sorted)^(1 / 3)))
+  breaks <- from(seq(to(ends[1L]), to(ends[2L]), length.out = bins + 1L))
+  if (length(distinct) > length(sorted) / 2) return(breaks)
+  middles <- c(ends[1L], distinct[-1L] - steps / 2, ends[2L])
+  unique(c(ends[1L], middles[findInterval(breaks[2:bins], distinct) + 1L], ends[2L]))
+}
+
+qq_figure <- function(view) {
+  ranks <- shown_ranks(view)
+  observed <- view$values[ranks]
+  points <- fit_layers(view$fits, kind = "points", function(fit) {
+    list(x = observed, y = qfamily(ranks / (length(view$values) + 1), fit))
+  })
+  ends <- shown_range(view, observed, layer_values(points))
+  diagonal_figure(value_axis(axis_title(view, "Observed"), ends, view$log),
+                  value_axis(axis_title(view, "Fitted"), ends, view$log), ends, points,
+                  zero_caption(view))
+}
+
+pp_figure <- function(view) {
+  n <- length(view$values)
+  observed <- unique(view$values[round(seq(1, n, length.out = min(n, 150L)))])
+  # A tie stands at the middle of its ranks, except zeros, whose probability is that of all of them.
+  last <- findInterval(observed, view$values)
+  first <- findInterval(observed, view$values, left.open = TRUE) + 1
+  ranks <- ifelse(observed == 0 & first == 1, last, (first + last) / 2)
+  points <- fit_layers(view$fits, kind = "points", function(fit) {
+    saturated <- fit_transform(fit) == "humidity" & observed == 100
+    list(x = ifelse(saturated, 1, ranks / (n + 1)), y = pfamily(observed, fit))
+  })
+  dry <- if (view$values[1L] == 0) "The first point stands for all the zeros."
+  diagonal_figure(value_axis("Observed probability", 0:1, FALSE),
+                  value_axis("Fitted probability", 0:1, FALSE), 0:1, points, dry)
+}
+
+diagonal_figure <- function(x, y, ends, points, caption) {
+  layers <- c(list(new_layer("guide", "", ends, ends)), points)
+  list(x = x, caption = caption, panels = list(new_panel(x, y, layers, "topleft")))
+}

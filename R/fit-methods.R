@@ -1,0 +1,131 @@
+#' Methods for a fit
+#'
+#' `AIC()` and `BIC()` work through `logLik()`. For a regular likelihood fit to independent values
+#' `vcov()` inverts the information matrix; for any other it is the covariance of bootstrap
+#' estimates. `tidy()`, `glance()` and [autoplot()][plot.ln5_fit] need the packages generics and
+#' ggplot2.
+#'
+#' @param x,object A fit from [fit_family()].
+#' @param probs Probabilities of not being exceeded.
+#' @param names Whether to name the quantiles.
+#' @param parm Names or positions of parameters; by default all that were estimated.
+#' @param level The confidence level.
+#' @param nsim,seed The number of simulated records, and a seed as in [stats::simulate()].
+#' @param conf.int Whether `tidy()` adds standard errors and confidence limits.
+#' @param digits Significant digits.
+#' @param row.names,optional Ignored.
+#' @param ... For `vcov()`, `confint()` and `tidy()`, the arguments of [intervals].
+#' @return `as.data.frame()` and `glance()` give one row, `tidy()` a row for each parameter, and
+#'   `simulate()` a column for each record. The rest give what their generics usually do.
+#' @inherit intervals references
+#' @examples
+#' fit <- fit_family(Nile, "gev", "mle")
+#' summary(fit)
+#' quantile(fit, c(0.5, 0.99))
+#' confint(fit)
+#' AIC(fit)
+#' @name ln5_fit
+NULL
+
+#' @rdname ln5_fit
+#' @export
+coef.ln5_fit <- function(object, ...) {
+  as_fit(object)$parameters
+}
+
+#' @rdname ln5_fit
+#' @export
+logLik.ln5_fit <- function(object, ...) {
+  structure(as_fit(object)$loglik, df = object$n.param.est, nobs = nobs(object), class = "logLik")
+}
+
+#' @rdname ln5_fit
+#' @export
+nobs.ln5_fit <- function(object, ...) {
+  as_fit(object)$sample.size
+}
+
+#' @rdname ln5_fit
+#' @export
+quantile.ln5_fit <- function(x, probs = c(0.01, 0.1, 0.5, 0.9, 0.99), names = TRUE, ...) {
+  check_no_extras(...)
+  probs <- check_probabilities(probs, "probs")
+  values <- fitted_quantiles(x, probs, TRUE)
+  if (check_flag(names, "names")) names(values) <- paste0(signif(100 * probs, 10L), "%")
+  values
+}
+
+#' @rdname ln5_fit
+#' @export
+vcov.ln5_fit <- function(object, ...) {
+  fit <- as_fit(object)
+  arguments <- interval_arguments(...)
+  if (is.null(arguments$ci.method) && is.null(arguments$n.boot) && by_likelihood(fit) &&
+        fit$status == "ok" && !has_years(fit)) {
+    arguments$ci.method <- "normal.approx"
+  }
+  plan <- interval_plan(fit, arguments)
+  covariance <- if (resamples(plan)) {
+    stats::cov(bootstrap(fit, numeric(), TRUE, plan)$parameters)
+  } else {
+    information_covariance(fit)
+  }
+  free <- names(which(fit$state$estimated))
+  covariance[free, free, drop = FALSE]
+}
+
+#' @rdname ln5_fit
+#' @export
+confint.ln5_fit <- function(object, parm, level = 0.95, ...) {
+  fit <- as_fit(object)
+  free <- names(which(fit$state$estimated))
+  parm <- if (missing(parm)) free else if (is.numeric(parm)) names(fit$parameters)[parm] else parm
+  for (name in parm) check_choice(name, "parm", free)
+  plan <- interval_plan(fit, utils::modifyList(list(conf.level = level), interval_arguments(...)))
+  limits <- parameter_limits(fit, parm, plan)
+  dimnames(limits) <- list(parm, paste(signif(100 * plan$tails, 6L), "%"))
+  if (!resamples(plan)) attr(limits, "interval") <- NULL
+  limits
+}
+
+#' @rdname ln5_fit
+#' @export
+simulate.ln5_fit <- function(object, nsim = 1, seed = NULL, ...) {
+  nsim <- check_count(nsim, "nsim", 1L, most_replicates)
+  if (!is.null(seed)) {
+    stats::runif(1L)
+    saved <- get(".Random.seed", envir = globalenv())
+    on.exit(assign(".Random.seed", saved, envir = globalenv())) # nolint: object_name_linter.
+    set.seed(seed)
+  }
+  draws <- matrix(rfamily(as.double(nobs(object)) * nsim, object), ncol = nsim)
+  stats::setNames(as.data.frame(draws), paste0("sim_", seq_len(nsim)))
+}
+
+#' @rdname ln5_fit
+#' @export
+as.data.frame.ln5_fit <- function(x, row.names = NULL, optional = FALSE, ...) {
+  data.frame(family = x$family, method = x$method, n = nobs(x), as.list(coef(x)),
+             loglik = x$loglik, status = x$status)
+}
+
+#' @rdname ln5_fit
+#' @exportS3Method generics::tidy
+tidy.ln5_fit <- function(x, conf.int = FALSE, ...) { # nolint: object_name_linter. A method.
+  table <- data.frame(term = names(coef(x)), estimate = unname(coef(x)))
+  if (check_flag(conf.int, "conf.int")) {
+    limits <- confint(x, ...)
+    rows <- match(table$term, rownames(limits))
+    table$std.error <- unname(sqrt(diag(vcov(x, ...)))[rows])
+    table$conf.low <- unname(limits[rows, 1L])
+    table$conf.high <- unname(limits[rows, 2L])
+  }
+  table
+}
+
+#' @rdname ln5_fit
+#' @exportS3Method generics::glance
+glance.ln5_fit <- function(x, ...) { # nolint: object_name_linter. A method.
+  data.frame(family = x$family, method = x$method, logLik = x$loglik, AIC = stats::AIC(x),
+             BIC = stats::BIC(x), df = x$n.param.est, nobs = nobs(x), status = x$status)
+}

@@ -1,0 +1,74 @@
+# The options of a fit as the text that ln5.api reads. Java checks that they go together.
+
+fit_options <- function(info, record = NULL, fixed = NULL, start = NULL, censor.below = NULL,
+                        resolution = NULL, historical = NULL, trim = NULL, power = NULL,
+                        eta = NULL, normalize = FALSE, transform = NULL, location = FALSE, ...) {
+  check_no_extras(...)
+  options <- c(
+    parameter_options(fixed, "fixed", info), parameter_options(start, "start", info),
+    if (!is.null(historical)) historical_options(historical)
+  )
+  if (isFALSE(censor.below)) {
+    options$censor.below <- -Inf
+  } else if (!is.null(censor.below) && !isTRUE(censor.below)) {
+    options$censor.below <- check_numbers(censor.below, "censor.below")
+  }
+  if (!is.null(resolution)) options$resolution <- resolution_option(resolution, record)
+  if (!is.null(trim)) options$trim <- check_numbers(trim, "trim")
+  if (!is.null(power)) options$power <- check_numbers(power, "power")
+  if (!is.null(eta)) options$eta <- check_numbers(eta, "eta")
+  if (check_flag(normalize, "normalize")) options$normalize <- 1
+  if (check_flag(location, "location")) options$location <- 1
+  if (!is.null(transform)) {
+    options$transform <- match(check_choice(transform, "transform", transforms), transforms) - 1
+  }
+  numbers <- vapply(options, function(x) paste(sprintf("%.17g", x), collapse = ","), "")
+  paste(names(options), numbers, sep = "=", collapse = ";")
+}
+
+# In the order of their codes.
+transforms <- c("none", "temperature", "humidity")
+
+parameter_options <- function(values, name, info) {
+  if (length(values) == 0L) return(list())
+  values <- check_named_numbers(values, name)
+  unknown <- setdiff(names(values), info$parameters)
+  if (length(unknown) > 0L) {
+    abort("'", name, "' names ", some(quoted(unknown)), ", which is not a parameter of \"",
+          info$name, "\". Use: ", toString(info$parameters), ".")
+  }
+  stats::setNames(as.list(check_numbers(values, name)), paste0(name, ".", names(values)))
+}
+
+resolution_option <- function(resolution, record) {
+  if (length(resolution) > 1L) {
+    if (is.null(record) || length(resolution) != length(record$kept) + record$dropped) {
+      abort("'resolution' must be one number, or for a single record one for each value.")
+    }
+    resolution <- resolution[record$kept]
+  }
+  check_numbers(resolution, "resolution")
+}
+
+historical_options <- function(historical) {
+  periods <- if (is.list(historical) && "years" %in% names(historical)) {
+    list(historical)
+  } else {
+    historical
+  }
+  is_period <- function(period) {
+    is.list(period) && all(names(period) %in% c("values", "threshold", "years")) &&
+      length(period[["threshold"]]) == 1L && length(period[["years"]]) == 1L
+  }
+  if (!is.list(periods) || length(periods) == 0L || !all(vapply(periods, is_period, NA))) {
+    abort("'historical' must be list(values = , threshold = , years = ), with one threshold and ",
+          "one number of years, or a list of such periods.")
+  }
+  field <- function(name) {
+    x <- unlist(lapply(periods, `[[`, name))
+    if (length(x) == 0L) numeric() else check_numbers(x, paste0("historical$", name))
+  }
+  list(historical.values = field("values"), historical.threshold = field("threshold"),
+       historical.years = field("years"),
+       historical.counts = lengths(lapply(periods, `[[`, "values")))
+}

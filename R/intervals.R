@@ -1,0 +1,163 @@
+#' Confidence intervals
+#'
+#' The arguments below go to [exceedance()], [return_level()], [confint()][ln5_fit], the fitting
+#' functions and [fit_stations()].
+#'
+#' * `ci.method`:
+#'   * `"bootstrap"` refits to resamples of the values.
+#'   * `"block.bootstrap"` resamples whole calendar years, which keeps the seasons and the dependence
+#'     between days. It is the default for dated daily or monthly values.
+#'   * `"likelihood.profile"` gives the range over which twice the drop in log-likelihood stays under
+#'     \eqn{\chi^2_1}. It is the default for a regular likelihood fit, except of LN5 and mLN5 or when
+#'     `n.boot` is given; otherwise the default is `"bootstrap"`.
+#'   * `"normal.approx"` (or `"avar"`) uses the information matrix and the delta method. It is
+#'     quick, and too short on the upper side of a high return level.
+#' * `conf.level`: 0.95 by default.
+#' * `ci.type`: `"two-sided"`, `"lower"` or `"upper"`.
+#' * `n.boot`: the number of replicates; 1000 by default, at most 100,000.
+#' * `boot.type`: `"percentile"`, or `"standard.error"` for the estimate plus and minus 1.96 (at 95 %)
+#'   bootstrap standard errors, as in Murshed et al. (2018).
+#' * `block.length`: for a block bootstrap of undated values, the number of values in a block.
+#'
+#' Resampling follows [set.seed()] and gives the same result on any number of threads. Replicates
+#' without an estimate are left out and counted in a warning; those that end on a boundary are kept
+#' and counted. Every method but the block bootstrap assumes independent values, and warns if the
+#' record is strongly autocorrelated.
+#'
+#' The LN5 density has poles, so its profile likelihood treats each distinct value as the range that
+#' is nearest to it. For families with a cusp, the information is the expected one.
+#'
+#' @references Coles (2001), *An Introduction to Statistical Modeling of Extreme Values*, Springer.
+#'   Murshed et al. (2018), *Communications for Statistical Applications and Methods* 25, 15-27.
+#' @examples
+#' fit <- fit_family(Nile, "gev", "lmom")
+#' set.seed(1)
+#' return_level(fit, 100, ci = TRUE, n.boot = 500, conf.level = 0.9)
+#' @name intervals
+NULL
+
+interval_names <- c("ci.method", "ci.type", "conf.level", "n.boot", "boot.type", "block.length")
+
+split_interval_arguments <- function(...) {
+  all <- list(...)
+  own <- or_else(names(all), character(length(all))) %in% interval_names
+  if (!all(nzchar(or_else(names(all), character(length(all)))))) {
+    abort("Arguments after 'method' need their names, such as trim = 0.1.")
+  }
+  list(interval = all[own], rest = all[!own])
+}
+
+interval_arguments <- function(...) {
+  arguments <- split_interval_arguments(...)
+  do.call(check_no_extras, arguments$rest)
+  arguments$interval
+}
+
+# The checked settings that do not depend on the fit. The method is NULL if none was named.
+interval_settings <- function(arguments) {
+  level <- or_else(arguments$conf.level, 0.95)
+  if (!is.numeric(level) || length(level) != 1L || !isTRUE(level > 0 && level < 1)) {
+    abort("'conf.level' must be one number between 0 and 1, such as 0.95.")
+  }
+  type <- check_choice(or_else(arguments$ci.type, "two-sided"), "ci.type",
+                       c("two-sided", "lower", "upper"))
+  method <- if (identical(arguments$ci.method, "avar")) "normal.approx" else arguments$ci.method
+  if (!is.null(method)) {
+    check_choice(method, "ci.method",
+                 c("bootstrap", "block.bootstrap", "normal.approx", "likelihood.profile"))
+  }
+  list(
+    method = method, level = level, type = type,
+    tails = switch(type, lower = c(1 - level, 1), upper = c(0, level), (1 + c(-1, 1) * level) / 2),
+    n.boot = check_count(or_else(arguments$n.boot, 1000L), "n.boot", 10L, most_replicates),
+    boot.type = check_choice(or_else(arguments$boot.type, "percentile"), "boot.type",
+                             c("percentile", "standard.error")),
+    block.length = if (!is.null(arguments$block.length)) {
+      check_count(arguments$block.length, "block.length", 1L, most_values)
+    }
+  )
+}
+
+interval_plan <- function(fit, arguments, seed = NULL) {
+  plan <- interval_settings(arguments)
+  plan$method <- or_else(plan$method, usual_interval(fit, arguments))
+  if (plan$method != "block.bootstrap") warn_if_dependent(fit, "This interval")
+  if (!resamples(plan) && by_likelihood(fit) && fit$status != "ok") {
+    warn("The fit is on a boundary, where this interval is not reliable. Use the bootstrap.")
+  }
+  if (resamples(plan)) plan$seed <- or_else(seed, new_seed())
+  plan
+}
+
+usual_interval <- function(fit, arguments) {
+  if (has_years(fit) || !is.null(arguments$block.length)) return("block.bootstrap")
+  smooth <- by_likelihood(fit) && fit$status == "ok" && !fit$family %in% c("ln5", "mln5")
+  wants_replicates <- !is.null(arguments$n.boot) || !is.null(arguments$boot.type)
+  if (smooth && !wants_replicates) "likelihood.profile" else "bootstrap"
+}
+
+resamples <- function(plan) {
+  plan$method %in% c("bootstrap", "block.bootstrap")
+}
+
+warn_if_dependent <- function(fit, subject) {
+  correlation <- strong_autocorrelation(fit$values)
+  if (!is.null(correlation)) {
+    warn(subject, " assumes independent values, but the record is strongly autocorrelated (lag 1: ",
+         round(correlation, 2L), "), so it overstates the certainty. Use annual maxima, or for ",
+         "intervals ci.method = \"block.bootstrap\".")
+  }
+}
+
+quantile_limits <- function(fit, p, lower.tail, plan) {
+  if (resamples(plan)) {
+    replicates <- bootstrap(fit, p, lower.tail, plan)
+    estimates <- qfamily(p, fit, lower.tail = lower.tail)
+    return(as_limits(bootstrap_limits(replicates$quantiles, estimates, plan), plan, replicates))
+  }
+  limits <- infer(fit, "quantileLimits", as_array(p), lower.tail, limit_scores(fit, plan),
+                  plan$method == "likelihood.profile")
+  as_limits(matrix(limits, ncol = 2L, byrow = TRUE), plan)
+}
+
+parameter_limits <- function(fit, names, plan) {
+  estimates <- fit$parameters[names]
+  if (resamples(plan)) {
+    replicates <- bootstrap(fit, numeric(), TRUE, plan)
+    columns <- replicates$parameters[, names, drop = FALSE]
+    return(as_limits(bootstrap_limits(columns, estimates, plan), plan, replicates))
+  }
+  scores <- limit_scores(fit, plan)
+  limits <- if (plan$method == "normal.approx") {
+    estimates + outer(sqrt(diag(information_covariance(fit))[names]), scores)
+  } else {
+    indices <- match(names, names(fit$parameters)) - 1L
+    t(vapply(indices, function(index) infer(fit, "parameterLimits", index, scores), numeric(2L)))
+  }
+  as_limits(limits, plan)
+}
+
+# The open side of a one-sided interval gets 0, which costs nothing to work out.
+limit_scores <- function(fit, plan) {
+  as_envstats <- fit$family == "ln3" && plan$method == "normal.approx"
+  scores <- stats::qt(plan$tails, if (as_envstats) fit$sample.size - 2 else Inf)
+  ifelse(is.finite(scores), scores, 0)
+}
+
+information_covariance <- function(fit) {
+  names <- names(c(fit$parameters, fit$state$hidden))
+  matrix(infer(fit, "covariance"), length(names), dimnames = list(names, names))
+}
+
+as_limits <- function(limits, plan, replicates = NULL) {
+  limits <- unname(limits)
+  if (plan$type == "lower") limits[, 2L] <- Inf
+  if (plan$type == "upper") limits[, 1L] <- -Inf
+  attr(limits, "interval") <- c(
+    list(type = plan$type, method = plan$method, conf.level = plan$level),
+    if (!is.null(replicates)) {
+      list(n.boot = plan$n.boot, failed = replicates$failed, boundary = replicates$boundary)
+    }
+  )
+  limits
+}

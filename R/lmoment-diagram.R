@@ -1,0 +1,77 @@
+#' The L-moment ratio diagram
+#'
+#' Draws the L-kurtosis \eqn{\tau_4} against the L-skewness \eqn{\tau_3} of records, among the curves
+#' of the three-parameter families and the region of beta-P. The letters mark the exponential, Gumbel,
+#' logistic, normal and uniform distributions.
+#'
+#' @param x A record, a list of records, a matrix with a column for each, or a data frame with
+#'   `station` and `value`. Records with fewer than four distinct values are left out with a warning.
+#' @param main The title.
+#' @param plot `FALSE` only returns the ratios.
+#' @param object A result of `lmoment_diagram()`.
+#' @param ... Must be empty.
+#' @return Invisibly, a data frame with `station`, `t_3` and `t_4`, which `autoplot()` can draw.
+#' @inherit dbetap references
+#' @examples
+#' lmoment_diagram(list(Nile = Nile, rivers = rivers, clouds = seeded_clouds))
+#' @export
+lmoment_diagram <- function(x, main = NULL, plot = TRUE, ...) {
+  check_no_extras(...)
+  single <- if (is.data.frame(x)) is.null(x[["station"]]) else !is.list(x) && !is.matrix(x)
+  network <- as_network(if (single) list(sample = as_record(x)$values) else x, "station", "value")
+  records <- lapply(seq_along(network$ends), function(i) network$values[station_rows(network, i)])
+  records <- lapply(records, function(values) values[is.finite(values)])
+  usable <- lengths(lapply(records, unique)) >= 4L
+  if (!any(usable)) abort("The record is too short: the diagram needs four distinct values.")
+  if (!all(usable)) warn("Too short for the diagram: ", some(quoted(paste(network$station[!usable]))), ".")
+  ratios <- vapply(records[usable], sample_lmoments, numeric(4L))
+  table <- data.frame(station = network$station[usable], t_3 = ratios[3L, ], t_4 = ratios[4L, ],
+                      row.names = NULL)
+  class(table) <- c("ln5_lmoments", class(table))
+  if (check_flag(plot, "plot")) draw_figure(lmoment_figure(table, main))
+  invisible(table)
+}
+
+#' @rdname lmoment_diagram
+#' @exportS3Method ggplot2::autoplot
+autoplot.ln5_lmoments <- function(object, main = NULL, ...) { # nolint: object_name_linter. A method.
+  ggplot_figure(lmoment_figure(object, main))
+}
+
+lmoment_figure <- function(table, main) {
+  x <- value_axis("L-skewness", c(-0.1, 0.7, table$t_3), FALSE)
+  y <- value_axis("L-kurtosis", c(-0.02, 0.6, table$t_4), FALSE)
+  shapes <- list(glo = c(-0.95, 0.95), gev = c(-0.95, 5), gno = c(-3, 3), pe3 = c(-10, 10),
+                 gpa = c(-0.95, 12))
+  curves <- Map(function(family, ends, style) {
+    shape <- sinh(seq(asinh(ends[1L]), asinh(ends[2L]), length.out = 80L))
+    ratios <- ratios_of(family, data.frame(location = 0, scale = 1, shape))
+    new_layer("line", family, ratios[1L, ], ratios[2L, ], style)
+  }, names(shapes), shapes, seq_along(shapes))
+  marks <- new_layer("text", "", c(1 / 3, 0.1699, 0, 0, 0), c(1 / 6, 0.1504, 1 / 6, 0.1226, 0),
+                     label = c("E", "G", "L", "N", "U"))
+  names <- if (nrow(table) %in% 2:12) {
+    new_layer("text", "", table$t_3, table$t_4 + 0.035 * diff(y$limits), label = paste(table$station))
+  }
+  points <- new_layer("points", "observed", table$t_3, table$t_4, 0L)
+  # A cloud of stations goes under the curves, and a few above them.
+  layers <- if (nrow(table) > 12L) c(list(points), curves) else c(curves, list(points))
+  layers <- c(list(betap_region()), unname(layers), list(marks, names))
+  list(x = x, title = main, panels = list(new_panel(x, y, layers, "topleft")))
+}
+
+ratios_of <- function(family, members) {
+  apply(members, 1L, function(parameters) family_lmoments(family, parameters)[3:4])
+}
+
+# The envelope of the curves along which alpha is constant.
+betap_region <- function() {
+  t3 <- seq(-0.165, 0.9, by = 0.005)
+  t4 <- vapply(c(0.05, 0.2, 0.35, 0.5, 0.7, 1, 1.4, 2, 3, 5, 10, 30, 1e4), function(alpha) {
+    theta <- max(1 / alpha, 0.2) * exp(c(seq(0.02, 3, length.out = 30L), 4, 5, 7))
+    ratios <- ratios_of("betap", data.frame(alpha, beta = 1, theta))
+    stats::approx(ratios[1L, ], ratios[2L, ], t3, ties = mean)$y
+  }, t3)
+  ends <- apply(t4, 1L, range, na.rm = TRUE)
+  new_layer("band", "beta-P", t3, ends[1L, ], y2 = ends[2L, ])
+}

@@ -1,0 +1,129 @@
+#' Fit many stations
+#'
+#' Fits one family to every station, on threads, and returns a row for each. A station that cannot
+#' be fitted keeps its row and never stops the others. Every row equals what [fit_family()] gives for
+#' that station alone.
+#'
+#' Under a [future::plan()] other than the sequential one, batches of stations go to its workers,
+#' which need this package and Java. The result does not depend on the plan. If a worker dies, its
+#' stations are marked as failed and a warning says so. Forked workers (`multicore`) cannot use a JVM
+#' that has started; use `multisession` or `cluster`.
+#'
+#' @inheritParams fit_family
+#' @param data A long data frame, a list of records, or a matrix with a column for each station.
+#'   Values that are not finite are left out.
+#' @param by,value The columns of a data frame that hold the station and the values.
+#' @param ... The further arguments of [fit_family()] and of [intervals].
+#' @param p Probabilities of not being exceeded, for the columns `q0.99` and so on.
+#' @param period,per.year Return periods as in [return_level()], for the columns `level100` and so on.
+#' @param ci Whether to add the columns `q0.99.lower`, `q0.99.upper` and so on.
+#' @return A data frame with `station`, `n`, `status` (`"ok"`, `"boundary"` or `"failed"`), `message`
+#'   (the cause of a failure, or the notes and warnings of the fit), the parameters, `loglik`, and the
+#'   quantiles.
+#' @inherit families references
+#' @examples
+#' records <- list(Nile = Nile, clouds = seeded_clouds, flat = c(3, 3, 3, 3))
+#' fit_stations(records, "gev", "lmom", period = 100)
+#' @export
+fit_stations <- function(data, family, method = NULL, by = "station", value = "value", ..., p = NULL,
+                         period = NULL, per.year = NULL, ci = FALSE) {
+  if (missing(family)) abort("Name a 'family'; families() lists them.")
+  network <- as_network(data, by, value)
+  job <- station_job(family, method, list(...), p, period, per.year, ci, network)
+  if (job$ci) network$seeds <- sample.int(.Machine$integer.max, length(network$ends), TRUE)
+  parts <- if (has_workers()) fit_on_workers(network, job) else fit_in_slices(network, job)
+  numbers <- do.call(cbind, lapply(parts, `[[`, "numbers"))
+  messages <- unlist(lapply(parts, `[[`, "messages"))
+  faulty <- which(!is.na(network$faults))
+  messages[faulty] <- network$faults[faulty]
+  columns <- lapply(seq_len(nrow(numbers)), function(i) numbers[i, ])
+  names(columns) <- c("status", "n", "loglik", job$columns)
+  parameters <- setdiff(job$info$parameters, job$hidden)
+  list2DF(c(
+    list(station = network$station, n = as.integer(columns$n),
+         status = c("ok", "boundary", "failed")[columns$status + 1], message = messages),
+    columns[c(parameters, "loglik", setdiff(job$columns, job$info$parameters))]
+  ))
+}
+
+# Everything that a batch needs besides its values.
+station_job <- function(family, method, more, p, period, per.year, ci, network) {
+  info <- family_info(family)
+  arguments <- do.call(split_interval_arguments, more)
+  interval_settings(arguments$interval)
+  labels <- character()
+  if (!is.null(p)) labels <- paste0("q", plain_numbers(check_probabilities(p, "p")))
+  if (!is.null(period)) {
+    if (is.null(per.year) && is_within_years(unclass(network$dates) / 365.25)) {
+      refuse_daily_periods()
+    }
+    p <- c(p, 1 - period_probabilities(period, check_per_year(or_else(per.year, 1))))
+    labels <- c(labels, paste0("level", plain_numbers(period)))
+  }
+  if (anyDuplicated(labels)) abort("'p' and 'period' must not repeat a value.")
+  if (check_flag(ci, "ci") && length(p) == 0L) abort("'ci' is for quantiles. Give 'p' or 'period'.")
+  asked <- isTRUE(arguments$rest$location) || "location" %in% names(arguments$rest$fixed)
+  list(
+    info = info, method = check_string(or_else(method, info$methods[1L]), "method"),
+    options = do.call(fit_options, c(list(info, NULL), arguments$rest)), arguments = arguments,
+    p = as.double(p), ci = as.logical(ci), hidden = if (!asked) info$optional,
+    columns = c(info$parameters, labels, if (ci) paste0(rep(labels, each = 2L), c(".lower", ".upper")))
+  )
+}
+
+# The most values, and the most stations, that cross to Java in one batch.
+batch_values <- 1e6
+batch_stations <- 20000L
+
+fit_in_slices <- function(network, job) {
+  total <- length(network$ends)
+  most <- function(first) {
+    room <- batch_values + if (first > 0L) network$ends[first] else 0L
+    max(1L, min(findInterval(room, network$ends) - first, batch_stations))
+  }
+  in_slices(total, function(first, count) {
+    fit_batch(sub_network(network, first + 1L, first + count), job)
+  }, size = if (job$ci) 1L else 16L, most = most)
+}
+
+# Returns a column of numbers and a message for each station.
+fit_batch <- function(batch, job) {
+  result <- java_result("Fits", "StationResults", "fitStations", c(table = "[D", messages = "[S"),
+                        job$info$name, job$method, job$options, as_array(batch$values),
+                        as_array(as.integer(batch$ends)), as_array(job$p), thread_count())
+  numbers <- matrix(result$table, ncol = length(batch$ends))
+  numbers[is.na(numbers)] <- NA
+  messages <- result$messages
+  if (job$ci) {
+    limits <- matrix(NA_real_, 2L * length(job$p), ncol(numbers))
+    for (i in which(numbers[1L, ] < 2)) {
+      found <- station_limits(batch, i, job)
+      limits[, i] <- found$limits
+      messages[i] <- trimws(paste(c(messages[i], found$messages), collapse = " "))
+    }
+    numbers <- rbind(numbers, limits)
+  }
+  list(numbers = numbers, messages = messages)
+}
+
+station_limits <- function(batch, i, job) {
+  rows <- station_rows(batch, i)
+  x <- batch$values[rows]
+  if (!is.null(batch$dates)) x <- data.frame(date = batch$dates[rows], value = x)
+  saved <- options(ln5.progress = FALSE)
+  on.exit(options(saved))
+  messages <- character()
+  keep <- function(condition) messages <<- c(messages, conditionMessage(condition))
+  limits <- tryCatch(withCallingHandlers({
+    request <- c(list(x, "x", job$info$name, job$method), job$arguments$rest)
+    fit <- suppressWarnings(do.call(fit_record, request), "ln5_warning")
+    t(quantile_limits(fit, job$p, TRUE, interval_plan(fit, job$arguments$interval, batch$seeds[i])))
+  }, ln5_warning = function(w) {
+    keep(w)
+    invokeRestart("muffleWarning")
+  }), ln5_error = function(e) {
+    keep(e)
+    NA_real_
+  })
+  list(limits = limits, messages = messages)
+}

@@ -1,0 +1,94 @@
+package ln5.api;
+
+import ln5.inference.Analysis;
+import java.util.Arrays;
+import ln5.distribution.Distribution;
+import ln5.distribution.Estimate;
+import java.util.List;
+import ln5.estimate.Notes;
+import ln5.math.Parallel;
+import ln5.math.Probability;
+import ln5.math.Refusal;
+import ln5.estimate.Request;
+
+/** The outcome of {@link Fits#fitStations}. */
+public final class StationResults {
+  /** Stations are handed to threads in groups, since one may take only microseconds. */
+  private static final int MOST_PER_TASK = 32;
+
+  private static final int LEADING = 3;
+
+  private final int width;
+  private final double[] table;
+  private final String[] messages;
+
+  StationResults(Request request, double[] x, int[] ends, double[] p, int threads) {
+    for (int i = 0; i < ends.length; i++) {
+      if (ends[i] < (i == 0 ? 0 : ends[i - 1]) || ends[i] > x.length) {
+        throw new Refusal("The ends of the records must rise and stay within the values.");
+      }
+    }
+    List<Probability> probabilities = Curves.probabilities(p, true);
+    width = LEADING + request.family().parameters().size() + p.length;
+    table = new double[Math.multiplyExact(width, ends.length)];
+    messages = new String[ends.length];
+    Arrays.fill(table, Double.NaN);
+    int group = Math.max(1, Math.min(MOST_PER_TASK, ends.length / 16));
+    Parallel.forEach(
+        (ends.length + group - 1) / group,
+        threads,
+        task -> {
+          for (int i = task * group; i < Math.min(ends.length, task * group + group); i++) {
+            fit(i, request, finite(x, i == 0 ? 0 : ends[i - 1], ends[i]), probabilities);
+          }
+        });
+  }
+
+  /**
+   * Returns a row for each station, end to end: the status (0 regular, 1 boundary, 2 failed), the
+   * number of finite values, the log-likelihood, the parameters and the quantiles.
+   */
+  public double[] table() {
+    return table.clone();
+  }
+
+  /** Returns for each station the cause of failure, or its boundary and notes; often empty. */
+  public String[] messages() {
+    return messages.clone();
+  }
+
+  private void fit(int station, Request request, double[] values, List<Probability> probabilities) {
+    int at = station * width;
+    table[at] = 2;
+    table[at + 1] = values.length;
+    try {
+      Analysis analysis = Analysis.of(request, values);
+      Estimate estimate = analysis.fit().estimate();
+      String notes = String.join(" ", Notes.of(analysis.fit(), analysis.evidence()));
+      messages[station] = (estimate.boundary() + " " + notes).strip();
+      table[at + 2] = analysis.logLikelihood();
+      int k = estimate.parameters().length;
+      System.arraycopy(estimate.parameters(), 0, table, at + LEADING, k);
+      Distribution curve = analysis.fit().curve();
+      for (int i = 0; i < probabilities.size(); i++) {
+        table[at + LEADING + k + i] = curve.quantile(probabilities.get(i));
+      }
+      table[at] = estimate.isRegular() ? 0 : 1;
+    } catch (Refusal refusal) {
+      messages[station] = refusal.getMessage();
+    } catch (RuntimeException fault) {
+      messages[station] = "Internal error (" + fault + "). Please report it with this record.";
+    }
+  }
+
+  private static double[] finite(double[] x, int from, int to) {
+    double[] values = new double[to - from];
+    int n = 0;
+    for (int i = from; i < to; i++) {
+      if (Double.isFinite(x[i])) {
+        values[n++] = x[i];
+      }
+    }
+    return n == values.length ? values : Arrays.copyOf(values, n);
+  }
+}

@@ -1,0 +1,2 @@
+/** The families and their registry. Not a stable interface. */
+package ln5.distribution;

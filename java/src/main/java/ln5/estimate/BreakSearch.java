@@ -1,0 +1,276 @@
+package ln5.estimate;
+
+import java.util.ArrayList;
+import ln5.math.Box;
+import java.util.Collections;
+import ln5.distribution.Distribution;
+import ln5.distribution.Estimate;
+import ln5.distribution.Families;
+import java.util.List;
+import ln5.distribution.LogNormal5;
+import java.util.NavigableMap;
+import ln5.distribution.Parameter;
+import java.util.PriorityQueue;
+import ln5.math.Refusal;
+import ln5.sample.Sample;
+import java.util.TreeMap;
+
+/**
+ * Local maximum likelihood for LN5 and mLN5. With the break held the likelihood is nearly smooth;
+ * along the break it has many maxima. So the search tries a grid of breaks, halves first the
+ * stretches that could still hide a better one, and then polishes the few best.
+ */
+final class BreakSearch {
+  /** The spacing of the grid, in normal scores. */
+  private static final double GRID = 0.4;
+
+  /** In a record with no more distinct values than this, every site is tried from several starts. */
+  private static final int SMALL = 100;
+
+  /** Pairs of ln b and the gap under the data, in spreads: for rain, left skew and heavy tails. */
+  private static final double[][] OTHER_STARTS = {{-1.3, 1e-4}, {-0.8, 0.05}, {-0.8, 4}, {0.7, 3}};
+
+  private final Problem problem;
+  private final BreakRecord record;
+  private final BreakSites sites;
+  private final BreakClimber climber;
+  private final boolean small;
+  private final NavigableMap<Integer, BreakTrial> trials = new TreeMap<>();
+  private final double size;
+  private BreakTrial leader;
+
+  /** True if maxima far from LN3 are likely, which calls for more starts and more polishing. */
+  private boolean hard;
+
+  private double worst = Double.NEGATIVE_INFINITY;
+
+  /** The sites between two trials, and the best value that might be among them. */
+  private record Stretch(BreakTrial left, BreakTrial right, double hope)
+      implements Comparable<Stretch> {
+    @Override
+    public int compareTo(Stretch other) {
+      return Double.compare(hope, other.hope);
+    }
+  }
+
+  BreakSearch(Problem problem) {
+    this.problem = problem;
+    record = BreakRecord.of(problem);
+    sites = new BreakSites(record);
+    climber = new BreakClimber(record, sites);
+    size = problem.sample().size();
+    small = record.values().length <= SMALL;
+  }
+
+  Estimate run() {
+    BreakTrial nested = climber.logNormal3();
+    double[] start = nested.isSound() ? climber.startFrom(nested) : plain(0, 1);
+    BreakTrial winner;
+    if (record.holds(LogNormal5.A) && record.holds(LogNormal5.Y0)) {
+      double at = record.fixed()[LogNormal5.A];
+      winner = climber.climb(sites.near(at), at, start, BreakClimber.FINE);
+    } else {
+      sweep(sites.withScore(0), start, false);
+      tryGivenStarts();
+      boolean usual = nested.isSound() && record.below().size() == 0 && !small;
+      hard = !usual || leader == null || isHardFor(leader);
+      if (hard && !problem.warm()) {
+        sweep(sites.withScore(0), start, true);
+      }
+      refine();
+      winner = polish();
+    }
+    boolean sound = winner != null && winner.isSound();
+    boolean clearlyBetter = sound && nested.isSound() && winner.value() < nested.value() - 1 && !small;
+    if (problem.request().freeCount() == 5 && !clearlyBetter) {
+      return againstLogNormal3(sound ? conclude(winner) : null);
+    }
+    if (!sound) {
+      throw new Refusal(
+          "With these 'fixed' values the likelihood has no interior maximum. Hold other values, or"
+              + " use method 'mps'.");
+    }
+    return conclude(winner);
+  }
+
+  private boolean isHardFor(BreakTrial trial) {
+    return BreakProfile.isSharp(trial.point()[0]) || !sites.isInside(trial.site());
+  }
+
+  private double[] plain(double logB, double gap) {
+    return new double[] {logB, Double.NaN, gap};
+  }
+
+  /**
+   * Walks the grid outwards from a site, each run starting from the one before. A quick walk gives up
+   * in a tail that has fallen far behind; a thorough one also starts afresh at every step.
+   */
+  private void sweep(int from, double[] start, boolean thorough) {
+    BreakTrial first = visit(from, start, thorough);
+    for (int direction = -1; direction <= 1; direction += 2) {
+      BreakTrial before = first;
+      for (int site = next(from, direction); site >= 0 && site < sites.size(); site = next(site, direction)) {
+        before = visit(site, before.isSound() ? climber.startFrom(before) : start, thorough);
+        boolean behind = leader != null && !(before.value() < leader.value() + 10 + 0.4 * range());
+        if (!thorough && behind && direction * sites.score(site) > 2.4) {
+          break;
+        }
+      }
+    }
+  }
+
+  private int next(int site, int direction) {
+    int next = small || !sites.isInside(site) ? site : sites.withScore(sites.score(site) + direction * GRID);
+    return direction < 0 ? Math.min(site - 1, next) : Math.max(site + 1, next);
+  }
+
+  private BreakTrial visit(int site, double[] start, boolean thorough) {
+    for (int i = 0; thorough && i < OTHER_STARTS.length; i++) {
+      attempt(site, plain(OTHER_STARTS[i][0], OTHER_STARTS[i][1]));
+    }
+    return attempt(site, start);
+  }
+
+  private void tryGivenStarts() {
+    for (double[] p : problem.starts()) {
+      double y0 = (p[LogNormal5.Y0] - record.origin()) / record.unit();
+      double at = (Double.isNaN(y0) ? 0 : y0) + p[LogNormal5.A] / record.unit();
+      int site = Double.isNaN(at) ? sites.withScore(0) : sites.near(at);
+      double gap = Math.min(at, record.lowest()) - y0;
+      double[] start = plain(Double.isNaN(p[LogNormal5.B]) ? 0 : Math.log(p[LogNormal5.B]), gap > 0 ? gap : 0.3);
+      BreakTrial trial = attempt(site, start);
+      if (trial.isSound() && isHardFor(trial)) {
+        sweep(site, start, false);
+      }
+    }
+  }
+
+  /** Runs from a start at a site, and returns the best that the site has given so far. */
+  private BreakTrial attempt(int site, double[] start) {
+    BreakTrial trial = climber.climb(site, sites.at(site), start, BreakClimber.COARSE);
+    BreakTrial known = trials.get(site);
+    trial = known == null ? trial : known.better(trial);
+    trials.put(site, trial);
+    if (trial.isSound()) {
+      leader = leader == null ? trial : leader.better(trial);
+      worst = Math.max(worst, trial.value());
+    }
+    return trial;
+  }
+
+  /** Returns how much the profile varies along the break. */
+  private double range() {
+    return Math.min(worst - leader.value(), 0.02 * size + 10);
+  }
+
+  private void refine() {
+    PriorityQueue<Stretch> open = new PriorityQueue<>();
+    BreakTrial left = null;
+    for (BreakTrial right : new ArrayList<>(trials.values())) {
+      offer(open, left, right);
+      left = right;
+    }
+    int budget = (record.modified() && !hard ? 80 : 600) / (problem.warm() ? 4 : 1);
+    for (; budget > 0 && !open.isEmpty() && open.peek().hope() < leader.value() - 0.01; budget--) {
+      Stretch stretch = open.remove();
+      double[] start = climber.startFrom(stretch.left().better(stretch.right()));
+      if (stretch.left().isSound() && stretch.right().isSound()) {
+        double[] one = climber.startFrom(stretch.left());
+        double[] other = climber.startFrom(stretch.right());
+        boolean sameBranch = Math.abs(one[0] - other[0]) < 0.3;
+        for (int i = 0; i < start.length && sameBranch; i++) {
+          start[i] = (one[i] + other[i]) / 2;
+        }
+      }
+      BreakTrial middle = attempt((stretch.left().site() + stretch.right().site()) / 2, start);
+      offer(open, stretch.left(), middle);
+      offer(open, middle, stretch.right());
+    }
+  }
+
+  private void offer(PriorityQueue<Stretch> open, BreakTrial left, BreakTrial right) {
+    if (left != null && right.site() - left.site() > 1 && left.better(right).isSound()) {
+      BreakTrial guide = left.better(right);
+      open.add(new Stretch(left, right, guide.value() - allowance(guide, left.site(), right.site())));
+    }
+  }
+
+  /**
+   * Returns how much better than a trial the profile may be between two sites. Its smooth part can
+   * bulge with the square of the width. Its rough part comes from ties and chance clusters, and grows
+   * with |1 - 1/b|; in mLN5 it also shrinks with the width, since the density stays finite.
+   */
+  private double allowance(BreakTrial trial, int from, int to) {
+    double width = sites.score(to) - sites.score(from);
+    double bend = Math.abs(1 - Math.exp(-trial.point()[0]));
+    double reach = !record.modified() ? 4 : BreakProfile.isSharp(trial.point()[0]) ? 0.3 : Math.min(2 * width, 0.3);
+    return 0.7 * range() * width * width + bend * reach * sites.unevenness(from, to);
+  }
+
+  /** Returns the best of the leading sites once each is climbed on the fine summary. */
+  private BreakTrial polish() {
+    List<BreakTrial> ranked = new ArrayList<>(trials.values());
+    Collections.sort(ranked);
+    BreakTrial winner = null;
+    double lead = Double.POSITIVE_INFINITY;
+    int places = problem.warm() ? 1 : hard ? 10 : record.modified() ? 3 : 8;
+    for (int i = 0; i < ranked.size() && places > 0 && ranked.get(i).isSound(); i++) {
+      BreakTrial trial = ranked.get(i);
+      int site = trial.site();
+      double room = allowance(trial, Math.max(site - 1, 0), Math.min(site + 1, sites.size() - 1));
+      if (trial.value() - Math.min(room, 10) < lead + 0.05) {
+        BreakTrial fine = climber.climb(site, trial.at(), climber.startFrom(trial), BreakClimber.FINE);
+        boolean kinked = hard && record.modified() && !problem.warm();
+        fine = fine.isSound() && kinked ? climber.hop(fine) : fine;
+        fine = fine.isSound() && (room > 0.2 || hard) ? climber.slide(fine) : fine;
+        if (fine.isSound()) {
+          lead = Math.min(lead, trial.value());
+          winner = winner == null ? fine : winner.better(fine);
+          places--;
+        }
+      }
+    }
+    return winner;
+  }
+
+  private Estimate conclude(BreakTrial winner) {
+    double[] parameters = climber.parameters(winner);
+    double[] fixed = problem.request().fixed();
+    for (int i = 0; i < fixed.length; i++) {
+      parameters[i] = Double.isNaN(fixed[i]) ? parameters[i] : fixed[i];
+    }
+    List<Parameter> all = problem.family().parameters();
+    Box box = climber.box(winner.site(), winner.at());
+    double[] point = winner.point();
+    List<String> limits = new ArrayList<>();
+    if (!box.isHeld(0) && point[0] != 0 && (point[0] <= box.low()[0] || point[0] >= box.high()[0])) {
+      limits.add(Limits.sentence(all.get(LogNormal5.B), point[0] < 0));
+    }
+    if (!box.isHeld(1) && (point[1] <= box.low()[1] + 1 || point[1] >= box.high()[1] - 1e-9)) {
+      boolean tinyA = point[1] < 0 && winner.at() < record.lowest();
+      limits.add(Limits.sentence(all.get(tinyA ? LogNormal5.A : LogNormal5.Y0), point[1] < 0));
+    }
+    boolean moves = !record.holds(LogNormal5.A) || !record.holds(LogNormal5.Y0);
+    if (moves && (winner.at() < sites.at(1) || winner.at() > sites.at(sites.size() - 2))) {
+      limits.add(Limits.sentence(all.get(LogNormal5.MU), winner.site() > 1));
+    }
+    return new Estimate(parameters, String.join(" ", limits));
+  }
+
+  /** Returns an estimate unless LN3, which is b = 1, scores higher. */
+  private Estimate againstLogNormal3(Estimate estimate) {
+    Sample sample = problem.sample();
+    Problem nested = new Problem(new Request("ln3", "mle", ""), sample, List.of(), false);
+    Estimate three = new LikelihoodSearch(nested).run();
+    double[] p = three.parameters();
+    Likelihood likelihood = Likelihood.of(sample);
+    Distribution member = estimate == null ? null : problem.family().member(estimate.parameters());
+    if (member != null && likelihood.logAt(member) >= likelihood.logAt(Families.LN3.of(p))) {
+      return estimate;
+    }
+    String message =
+        "The likelihood has no interior maximum above that of LN3, so this is the LN3 fit (b = 1). ";
+    return new Estimate(
+        new double[] {Math.exp(p[0]), 1, 0, p[1], p[2]}, (message + three.boundary()).strip());
+  }
+}

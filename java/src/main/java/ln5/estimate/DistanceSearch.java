@@ -1,0 +1,86 @@
+package ln5.estimate;
+
+import ln5.math.Box;
+import ln5.distribution.Chart;
+import java.util.function.Consumer;
+import ln5.distribution.Distribution;
+import ln5.distribution.Estimate;
+import ln5.sample.Frame;
+import java.util.function.Function;
+import java.util.List;
+import ln5.sample.Ranks;
+import ln5.math.Refusal;
+import ln5.distribution.Regression;
+
+/** Fits any family by a distance criterion, by spacings, or by the CumFreq regressions. */
+final class DistanceSearch {
+  private DistanceSearch() {}
+
+  static Estimate run(Problem problem) {
+    Ranks ranks = problem.ranks();
+    Method method = problem.request().method();
+    double[] kept = ranks.kept().values();
+    if ((method == Method.RLSM || method == Method.TM1) && kept[0] <= 0) {
+      throw new Refusal(
+          "Method '" + method.label() + "' divides by the quantiles, so it needs positive values."
+              + " Use 'pom' or 'lsm', or leave out the low values with 'censor.below' or 'trim'.");
+    }
+    Frame frame = Frame.loose(ranks);
+    // These criteria are infinite unless the support covers every value; the others may skip some.
+    if (method == Method.MPS
+        || method == Method.TM
+        || method == Method.TM2
+        || method == Method.REGRESSION) {
+      double low = method == Method.MPS ? Spacings.lowest(problem.sample(), ranks) : kept[0];
+      frame = frame.covering(low, kept[kept.length - 1]);
+    }
+    Chart chart = problem.chart(frame);
+    Criterion criterion = criterion(problem, ranks, frame);
+    if (method == Method.REGRESSION) {
+      return regress(problem, chart, ranks, criterion);
+    }
+    List<double[]> starts = problem.startPoints(chart);
+    starts.addAll(MomentMatching.startFor(chart, problem.sample().exact()));
+    starts.addAll(chart.trials(chart.box()));
+    Search search = new Search(chart);
+    return search.conclude(search.run(criterion, starts), criterion);
+  }
+
+  private static Criterion criterion(Problem problem, Ranks ranks, Frame frame) {
+    double power = problem.request().power();
+    return switch (problem.request().method()) {
+      case MPS -> Spacings.of(problem.sample(), ranks);
+      case LSM -> new Distance(List.of(Terms.quantiles(ranks, frame.spread())));
+      case RLSM -> new Distance(List.of(Terms.relativeQuantiles(ranks)));
+      case TM -> new Distance(List.of(Terms.scores(ranks, true), Terms.probabilities(ranks, 2)));
+      case TM1 -> new Distance(List.of(Terms.relativeQuantiles(ranks), Terms.probabilities(ranks, 2)));
+      case TM2 -> new Distance(List.of(Terms.scores(ranks, false), Terms.probabilities(ranks, 2)));
+      default ->
+          power == 2
+              ? new Distance(List.of(Terms.probabilities(ranks, 2)))
+              : new PowerDistance(ranks, power);
+    };
+  }
+
+  /** The regression sets its parameters at every step; the search moves only the others. */
+  private static Estimate regress(Problem problem, Chart chart, Ranks ranks, Criterion criterion) {
+    Regression regression = problem.family().regression();
+    Consumer<double[]> complete = regression.on(ranks, problem.request().fixed());
+    Box box = chart.box();
+    for (int i : chart.box().free()) {
+      box = regression.sets(i) ? box.hold(i, 0) : box;
+    }
+    Function<double[], Distribution> member =
+        point -> {
+          double[] parameters = chart.parameters(point);
+          complete.accept(parameters);
+          return problem.family().member(parameters);
+        };
+    List<double[]> starts = problem.startPoints(chart);
+    starts.addAll(chart.trials(box));
+    Search search = new Search(chart, box, member, point -> false);
+    Estimate estimate = search.conclude(search.run(criterion, starts), criterion);
+    complete.accept(estimate.parameters());
+    return estimate;
+  }
+}

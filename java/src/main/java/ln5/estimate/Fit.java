@@ -1,0 +1,28 @@
+package ln5.estimate;
+
+import ln5.distribution.Distribution;
+import ln5.distribution.Estimate;
+import ln5.distribution.Family;
+import ln5.distribution.Presentation;
+
+/**
+ * A fitted member and the way to read it.
+ *
+ * @param limit the censoring limit on the transformed scale; NaN if there is none
+ */
+public record Fit(Family family, Estimate estimate, Presentation presentation, double limit) {
+  /** Returns the member on the scale of the fit. */
+  public Distribution member() {
+    return family.of(estimate.parameters());
+  }
+
+  /** Returns the fitted distribution in the unit of the data. */
+  public Distribution curve() {
+    return presentation.present(member());
+  }
+
+  /** Returns this fit with other parameters. */
+  public Fit with(double[] parameters) {
+    return new Fit(family, Estimate.of(parameters), presentation, limit);
+  }
+}

@@ -1,0 +1,194 @@
+package ln5.estimate;
+
+import ln5.sample.Cells;
+import ln5.distribution.Chart;
+import ln5.distribution.Distribution;
+import ln5.distribution.Estimate;
+import ln5.distribution.Family;
+import ln5.sample.Frame;
+import java.util.function.Function;
+import java.util.List;
+import ln5.distribution.LogNormal5;
+import ln5.math.Minimum;
+import ln5.math.Objective;
+import ln5.distribution.Role;
+import ln5.sample.Sample;
+import ln5.distribution.Trait;
+
+/**
+ * Local maximum likelihood for any family. Many likelihoods grow without bound as an end of the
+ * support meets an observation. The estimate is the best maximum away from there; if there is none,
+ * the end is held half a gap from the data and the fit says so.
+ */
+public final class LikelihoodSearch {
+  /** An end nearer to the data than this share of the half gap is on its way to a spike. */
+  private static final double TIGHT = 1e-3;
+
+  /** Where the end is itself a coordinate, the search can follow it further. */
+  private static final double TIGHT_FOR_THRESHOLD = 1e-6;
+
+  /** In shorter records a second maximum is common enough to look for it. */
+  private static final int SHORT = 16;
+
+  private final Problem problem;
+  private final Sample sample;
+  private final Chart chart;
+  private final Likelihood likelihood;
+  private final double lowMargin;
+  private final double highMargin;
+  private final double tight;
+
+  LikelihoodSearch(Problem problem) {
+    this.problem = problem;
+    sample = problem.sample();
+    chart = chart(problem.request(), sample);
+    likelihood = Likelihood.of(sample);
+    Family family = problem.family();
+    boolean exact = sample.rounded().size() == 0;
+    boolean heldEnd = family.is(Trait.CLOSED_BELOW);
+    boolean freeEnd = false;
+    for (int i = 0; i < family.parameters().size(); i++) {
+      Role role = family.parameters().get(i).role();
+      heldEnd |= role == Role.LOWER_END && chart.isFixed(i);
+      freeEnd |= role == Role.LOWER_END && !chart.isFixed(i) && !heldEnd;
+    }
+    lowMargin = exact && !heldEnd && sample.lowest() == sample.min() ? sample.lowerMargin() : 0;
+    highMargin = exact ? sample.upperMargin() : 0;
+    tight = freeEnd ? TIGHT_FOR_THRESHOLD : TIGHT;
+  }
+
+  /** Returns the chart whose members all give the sample a chance. */
+  public static Chart chart(Request request, Sample sample) {
+    Frame frame = Frame.loose(sample.ranks(0, 0));
+    double low = sample.lowest();
+    if (sample.rounded().size() > 0 && low == sample.min()) {
+      low = Math.min(sample.rounded().upper()[0], (low + frame.centre()) / 2);
+    }
+    return request.family().chart(frame.covering(low, sample.max()), request.fixed());
+  }
+
+  Estimate run() {
+    Guarded free = new Guarded(likelihood, tight);
+    Search search = new Search(chart, chart.box(), chart::member, c -> onEdge(c, tight));
+    List<double[]> starts = problem.startPoints(chart);
+    if (!problem.warm() || problem.family().is(Trait.ONE_MAXIMUM)) {
+      starts.addAll(firstGuess());
+    }
+    if (problem.family().is(Trait.ONE_MAXIMUM) && sample.exact().size() >= SHORT) {
+      Minimum first = search.run(free, starts);
+      if (first != null && first.converged() && !onEdge(first.point(), tight)) {
+        return checked(search.conclude(first, free));
+      }
+    }
+    starts.addAll(chart.trials(chart.box()));
+    Minimum best = search.run(free, starts);
+    if (best == null || !onEdge(best.point(), tight)) {
+      return checked(search.conclude(best, free));
+    }
+    Guarded held = new Guarded(likelihood, 1);
+    Minimum atMargin = new Search(chart).run(held, starts);
+    // A shallow maximum that the first runs stepped over is within reach from here.
+    Minimum again = atMargin == null ? null : search.run(free, List.of(atMargin.point()));
+    if (again != null && !onEdge(again.point(), tight)) {
+      return checked(search.conclude(again, free));
+    }
+    Estimate estimate = new Search(chart).conclude(atMargin, held);
+    return checked(new Estimate(estimate.parameters(), edgeSentence(best.point())));
+  }
+
+  private List<double[]> firstGuess() {
+    if (problem.family() instanceof LogNormal5) {
+      Sample exact =
+          new Sample(sample.exact(), sample.censored(), sample.limit(), sample.below(), Cells.NONE);
+      Problem unrounded = new Problem(problem.request(), exact, List.of(), false);
+      return List.of(chart.coordinates(new BreakSearch(unrounded).run().parameters()));
+    }
+    return MomentMatching.startFor(chart, sample.exact());
+  }
+
+  private boolean onEdge(double[] point, double share) {
+    Distribution member = chart.member(point);
+    return member != null && lowExcess(member, share) + highExcess(member, share) > 0;
+  }
+
+  /** Returns the log of how much nearer than allowed the lower end is; 0 if it is not. */
+  private double lowExcess(Distribution member, double share) {
+    double end = lowMargin > 0 ? member.lower() : Double.NEGATIVE_INFINITY;
+    return end == problem.family().domainStart() ? 0 : excess(sample.min() - end, share * lowMargin);
+  }
+
+  private double highExcess(Distribution member, double share) {
+    return excess(member.upper() - sample.max(), share * highMargin);
+  }
+
+  private static double excess(double gap, double least) {
+    return least > 0 && gap < least ? Math.log(least / Math.max(gap, 0)) : 0;
+  }
+
+  private String edgeSentence(double[] point) {
+    boolean low = lowExcess(chart.member(point), tight) > 0;
+    return "The likelihood has no interior maximum: it keeps rising as the "
+        + (low ? "lower end (threshold) nears the sample minimum" : "upper end nears the sample maximum")
+        + ". That end is held half a gap between values away from the data. Method 'mps' or 'lmom'"
+        + " does not have this fault.";
+  }
+
+  /** Refuses a fit that is a thousand times narrower than the record. */
+  private Estimate checked(Estimate estimate) {
+    Distribution member = problem.family().member(estimate.parameters());
+    Frame frame = chart.frame();
+    if (member != null && (!estimate.isRegular() || sample.exact().size() < sample.size())) {
+      double width = member.quantile(frame.highProbability()) - member.quantile(0.1 * frame.centreProbability());
+      if (width < 1e-3 * Math.min(frame.spread(), frame.centre() - sample.min()) && sample.censored() == 0) {
+        throw Limits.collapsed(problem.family());
+      }
+    }
+    return estimate;
+  }
+
+  /** Minus the log-likelihood, with a steep penalty on an end that comes too near the data. */
+  private final class Guarded implements Criterion {
+    private final Likelihood inner;
+    private final double share;
+
+    /** Takes out the unit of the data, so that tolerances mean the same in any unit. */
+    private final double offset;
+
+    Guarded(Likelihood inner, double share) {
+      this.inner = inner;
+      this.share = share;
+      offset = inner.densityCount() * Math.log(chart.frame().spread());
+    }
+
+    @Override
+    public int terms() {
+      return inner.terms();
+    }
+
+    @Override
+    public Criterion coarsened(int size) {
+      return new Guarded(inner.coarsened(size), share);
+    }
+
+    @Override
+    public double unit(double value) {
+      return 1;
+    }
+
+    @Override
+    public Objective over(Function<double[], Distribution> member) {
+      double[] counts = sample.exact().counts();
+      return point -> {
+        Distribution d = member.apply(point);
+        if (d == null) {
+          return Double.POSITIVE_INFINITY;
+        }
+        double low = lowExcess(d, share);
+        double high = highExcess(d, share);
+        double penalty = 50 * (counts[0] * low * low + counts[counts.length - 1] * high * high);
+        double value = penalty - inner.logAt(d) - offset;
+        return Double.isFinite(value) ? value : Double.POSITIVE_INFINITY;
+      };
+    }
+  }
+}

@@ -1,0 +1,49 @@
+package ln5.estimate;
+
+import java.util.ArrayList;
+import ln5.math.Box;
+import ln5.distribution.Chart;
+import ln5.distribution.Family;
+import java.util.List;
+import ln5.math.Minimum;
+import ln5.distribution.Parameter;
+import ln5.math.Refusal;
+
+/** Puts into words how a search ended. */
+final class Limits {
+  private Limits() {}
+
+  /** Returns the sentences for a minimum, none if it is regular; refuses a collapsed one. */
+  static String describe(Chart chart, Box box, Minimum minimum) {
+    List<String> sentences = new ArrayList<>();
+    for (int i : box.free()) {
+      double at = minimum.point()[i];
+      if (at <= box.low()[i] || at >= box.high()[i]) {
+        Parameter parameter = chart.family().parameters().get(i);
+        boolean low = at <= box.low()[i];
+        if (low && parameter.lowLimit().isEmpty() && parameter.role().isScale()) {
+          throw collapsed(chart.family());
+        }
+        sentences.add(sentence(parameter, low));
+      }
+    }
+    if (sentences.isEmpty() && !minimum.converged()) {
+      return "The search was still moving along a ridge towards a limit of the family, so the"
+          + " parameters are not settled. A family with fewer parameters may fit as well.";
+    }
+    return String.join(" ", sentences);
+  }
+
+  static String sentence(Parameter parameter, boolean low) {
+    String meaning = low ? parameter.lowLimit() : parameter.highLimit();
+    return "The parameter '" + parameter.name() + "' ran to a limit of its range"
+        + (meaning.isEmpty() ? ", so the family does not suit this record." : ": " + meaning + ".");
+  }
+
+  static Refusal collapsed(Family family) {
+    return new Refusal(
+        "The fit of '" + family.name() + "' collapses onto a spike at a single value, as short or"
+            + " heavily tied records allow, so there is no estimate. Give 'resolution' for rounded"
+            + " data, or use method 'mps' or 'lmom', or a family with fewer parameters.");
+  }
+}

@@ -1,0 +1,236 @@
+package ln5.estimate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import ln5.distribution.Chart;
+import ln5.distribution.Distribution;
+import ln5.math.Elementary;
+import ln5.distribution.Estimate;
+import ln5.distribution.Families;
+import ln5.distribution.Family;
+import ln5.sample.Frame;
+import ln5.sample.LMoments;
+import ln5.math.LeastSquares;
+import java.util.List;
+import ln5.distribution.LogNormal3;
+import ln5.math.Minimum;
+import ln5.sample.Moments;
+import ln5.math.Newton;
+import ln5.math.Objective;
+import ln5.distribution.Population;
+import ln5.sample.Ranks;
+import ln5.math.Refusal;
+import ln5.sample.Tally;
+import ln5.math.Text;
+import ln5.distribution.Trait;
+
+/** Matches L-moments, LH-moments or product moments: directly if the family can, else by search. */
+final class MomentMatching {
+  private static final Population COARSE = new Population(Population.COARSE);
+  private static final Population FINE = new Population(Population.FINE);
+
+  /** The sum of squared misses under which the equations count as solved. */
+  private static final double SOLVED = 1e-16;
+
+  private final Chart chart;
+  private final double[] target;
+  private final boolean products;
+  private final int eta;
+
+  /** The order, from 0, of the first moment that is matched. */
+  private final int first;
+
+  private MomentMatching(Chart chart, double[] target, boolean products, int eta, int first) {
+    this.chart = chart;
+    this.target = target;
+    this.products = products;
+    this.eta = eta;
+    this.first = first;
+  }
+
+  static Estimate run(Problem problem) {
+    Request request = problem.request();
+    boolean logs = problem.family().is(Trait.LOGARITHMS);
+    Family family = logs ? Families.ofLogarithms() : problem.family();
+    Tally values = logs ? problem.sample().exact().map(Math::log10) : problem.sample().exact();
+    Method method = request.method();
+    boolean products = method == Method.MME || method == Method.MMUE;
+    int free = request.freeCount();
+    // Murshed et al. (2018) match l2, t3 and t4, and leave the mean.
+    boolean skipMean =
+        method == Method.LMOM
+            && family.hasOptionalLocation()
+            && free == 3
+            && !Double.isNaN(request.fixed()[3]);
+    int orders = Math.max(2, skipMean ? 4 : free);
+    double[] target =
+        products
+            ? Arrays.copyOf(moments(values, method, family).toArray(), orders)
+            : LMoments.toRatios(LMoments.of(values, orders, request.eta(), 0));
+    Estimate estimate;
+    try {
+      estimate =
+          free < family.parameters().size() || request.eta() > 0
+              ? null
+              : products
+                  ? family.fromMoments(moments(values, method, family))
+                  : family.fromLMoments(target);
+    } catch (Refusal reason) {
+      throw outside(problem, values, target, products, reason.getMessage());
+    }
+    if (estimate == null) {
+      Chart chart = family.chart(Frame.loose(new Ranks(values, 0, values.total())), request.fixed());
+      List<double[]> starts = problem.startPoints(chart);
+      estimate =
+          new MomentMatching(chart, target, products, request.eta(), skipMean ? 1 : 0).solve(starts);
+    }
+    if (estimate == null || !family.accepts(estimate.parameters())) {
+      throw outside(problem, values, target, products, "no member has them");
+    }
+    return estimate;
+  }
+
+  /** Returns the point near the L-moment estimate from which another search may start, if any. */
+  static List<double[]> startFor(Chart chart, Tally sample) {
+    Family family = chart.family();
+    int orders = family.parameters().size();
+    if (!family.is(Trait.LMOMENTS) || family.is(Trait.ROUGH) || sample.size() < orders) {
+      return List.of();
+    }
+    boolean logs = family.is(Trait.LOGARITHMS);
+    double[] l = LMoments.ratios(logs ? sample.map(Math::log10) : sample, Math.max(orders, 2));
+    try {
+      Estimate direct = family.fromLMoments(l);
+      if (direct != null) {
+        return List.of(chart.coordinates(direct.parameters()));
+      }
+    } catch (Refusal outsideItsRegion) {
+      return List.of();
+    }
+    MomentMatching matching = new MomentMatching(chart, l, false, 0, 0);
+    Objective objective = matching.objective(COARSE);
+    List<double[]> trials = matching.rankedTrials(objective);
+    return trials.isEmpty()
+        ? trials
+        : List.of(new Newton(1e-6, 1e-2, 4).minimize(objective, trials.get(0), chart.box()).point());
+  }
+
+  /** EnvStats's "mmue" for LN3 corrects only the variance; Bulletin 17 also adjusts the skewness. */
+  private static Moments moments(Tally values, Method method, Family family) {
+    Moments plain = Moments.of(values);
+    if (method == Method.MME) {
+      return plain;
+    }
+    Moments unbiased = plain.withUnbiasedVariance(values.total());
+    return family instanceof LogNormal3 ? unbiased : unbiased.withAdjustedSkewness(values.total());
+  }
+
+  /**
+   * Returns a solution, or null. Beta-P, beta-kappa and LN5 can have several; of those, this is the
+   * one that passes nearest to the median and the upper landmark of the record.
+   */
+  private Estimate solve(List<double[]> given) {
+    Objective coarse = objective(products ? FINE : COARSE);
+    Objective fine = objective(FINE);
+    boolean several = chart.family().hasOptionalLocation() || chart.family().is(Trait.ROUGH);
+    double[] best = null;
+    List<double[]> starts = new ArrayList<>(given);
+    starts.addAll(rankedTrials(coarse));
+    for (double[] start : starts.subList(0, Math.min(starts.size(), 2 * target.length - 1))) {
+      Minimum found = new Newton(1e-22, 1e-5, 80).minimize(coarse, start, chart.box());
+      if (found.value() < 1e-10 && !(fine.value(found.point()) < 1e-20)) {
+        found = new Newton(1e-22, 1e-5, 8).minimize(fine, found.point(), chart.box());
+      }
+      if (found.value() < SOLVED && (best == null || miss(found.point()) < 0.999 * miss(best))) {
+        best = found.point();
+      }
+      if (best != null && !several) {
+        break;
+      }
+    }
+    return best == null ? null : Estimate.of(chart.parameters(best));
+  }
+
+  private double miss(double[] point) {
+    Distribution d = chart.member(point);
+    Frame frame = chart.frame();
+    return Math.abs(d.quantile(frame.centreProbability()) - frame.centre())
+        + Math.abs(d.quantile(frame.highProbability()) - frame.high());
+  }
+
+  private List<double[]> rankedTrials(Objective objective) {
+    return chart.trials(chart.box()).stream()
+        .map(point -> new Minimum(point, objective.value(point), false))
+        .filter(trial -> Double.isFinite(trial.value()))
+        .sorted()
+        .map(Minimum::point)
+        .toList();
+  }
+
+  private Objective objective(Population population) {
+    int count = chart.box().free().length;
+    int orders = Math.max(2, first + count);
+    LeastSquares.Residuals residuals =
+        (point, out) -> {
+          Distribution d = chart.member(point);
+          if (d == null) {
+            return false;
+          }
+          double[] own =
+              products
+                  ? population.moments(d, orders).toArray()
+                  : LMoments.toRatios(population.lMoments(d, orders, eta, 0));
+          for (int i = 0; i < count; i++) {
+            int r = first + i;
+            out[i] =
+                r == 0
+                    ? Elementary.asinh((own[0] - target[0]) / target[1])
+                    : r == 1
+                        ? Math.log(own[1] / target[1])
+                        : Elementary.asinh(own[r]) - Elementary.asinh(target[r]);
+          }
+          return true;
+        };
+    return new LeastSquares(count, residuals, false);
+  }
+
+  private static Refusal outside(
+      Problem problem, Tally values, double[] target, boolean products, String reason) {
+    List<String> names =
+        products
+            ? List.of("mean", "sd", "skewness", "kurtosis")
+            : List.of("l1", "l2", "t3", "t4", "t5");
+    List<String> shown = new ArrayList<>();
+    for (int r = target.length > 2 ? 2 : 0; r < target.length; r++) {
+      shown.add(names.get(r) + " = " + Text.of(target[r]));
+    }
+    // A resample's message is never read, and finding the advice takes a search.
+    String advice = problem.warm() ? "" : advice(problem.family(), values, target.length, products);
+    return new Refusal(
+        "The sample " + (products ? "moments" : "L-moments") + " (" + String.join(", ", shown)
+            + ") are outside the region of '" + problem.family().name() + "': " + reason + ". "
+            + advice + "Method 'mle' or 'mps' does not need them.");
+  }
+
+  /** Names a family that has been checked to take the sample's moments. */
+  private static String advice(Family failed, Tally values, int orders, boolean products) {
+    if (products) {
+      return "The family 'pe3' takes any skewness. ";
+    }
+    double[] l = LMoments.ratios(values, 5);
+    Family kappa = Families.named("kap");
+    if (orders >= 4 && !failed.equals(kappa) && l[3] < (1 + 5 * l[2] * l[2]) / 6) {
+      double[] none = {Double.NaN, Double.NaN, Double.NaN, Double.NaN};
+      Chart chart = kappa.chart(Frame.loose(new Ranks(values, 0, values.total())), none);
+      if (new MomentMatching(chart, Arrays.copyOf(l, 4), false, 0, 0).solve(List.of()) != null) {
+        return "The family 'kap' can take the first four. ";
+      }
+    }
+    if (orders >= 4 && Families.named("wak").fromLMoments(l).isRegular()) {
+      return "The family 'wak' can take them. ";
+    }
+    return Math.abs(l[2]) < 0.999
+        ? "The families 'gev' and 'glo' can take the first three. "
+        : "The family 'gum' can take the first two. ";
+  }
+}

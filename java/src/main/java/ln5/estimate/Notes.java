@@ -1,0 +1,93 @@
+package ln5.estimate;
+
+import java.util.ArrayList;
+import ln5.distribution.Distribution;
+import java.util.List;
+import ln5.distribution.Presentation;
+import ln5.sample.Sample;
+import ln5.sample.Tally;
+import ln5.math.Text;
+import ln5.distribution.Transform;
+
+/** What a hydrologist must know about a fit before using it. */
+public final class Notes {
+  /** Every note on a fitted tail that the record contradicts starts with this. */
+  public static final String TAIL = "The fitted upper tail";
+
+  private Notes() {}
+
+  /** Returns the notes as sentences. */
+  public static List<String> of(Fit fit, Evidence evidence) {
+    List<String> notes = new ArrayList<>();
+    Distribution curve = fit.curve();
+    Presentation how = fit.presentation();
+    Tally values = evidence.gauged();
+    support(fit.member(), evidence, curve, notes);
+    double n = values.total();
+    boolean amounts = how.transform() == Transform.NONE && values.values()[0] >= 0;
+    double negative = amounts && curve.lower() < 0 ? curve.cdf(-Double.MIN_VALUE) : 0;
+    if (negative > Math.min(1e-3, 0.1 / n)) {
+      notes.add(
+          "The fit gives negative values with probability " + Text.of(negative)
+              + ", though the record has none. Do not use its lowest quantiles.");
+    }
+    if (amounts) {
+      tail(curve, values, how.unit(), notes);
+    }
+    if (Math.min(curve.lowerTailIndex(), curve.upperTailIndex()) <= 1) {
+      notes.add(
+          "The fitted distribution has an infinite mean, or none. Its quantiles hold, but do not"
+              + " take volumes or averages from it.");
+    }
+    if (fit.family().name().startsWith("cumfreq") && curve.lower() == 0 && Double.isNaN(how.floor())) {
+      double mass = curve.cdf(0);
+      if (mass > 1e-6) {
+        notes.add("This form leaves probability " + Text.of(mass) + " on the single value 0.");
+      }
+    }
+    return notes;
+  }
+
+  private static void support(
+      Distribution member, Evidence evidence, Distribution curve, List<String> notes) {
+    Sample sample = evidence.sample();
+    Tally exact = sample.exact();
+    double lower = member.lower();
+    double upper = member.upper();
+    double outside = sample.limit() <= lower ? sample.censored() : 0;
+    for (int i = 0; i < exact.size() && exact.values()[i] < lower; i++) {
+      outside += exact.counts()[i];
+    }
+    for (int i = exact.size() - 1; i >= 0 && exact.values()[i] > upper; i--) {
+      outside += exact.counts()[i];
+    }
+    if (outside > 0) {
+      notes.add(
+          (long) outside + " of the " + (long) sample.size()
+              + " observations lie outside the fitted support, which runs from "
+              + Text.of(curve.lower()) + " to " + Text.of(curve.upper())
+              + ". The fit calls them impossible.");
+    }
+  }
+
+  /** Compares the 99.9 % quantile, or in a shorter record the largest value, with the fit. */
+  private static void tail(Distribution curve, Tally values, double unit, List<String> notes) {
+    double n = values.total();
+    double p = Math.min(0.999, n / (n + 1));
+    double observed = unit * values.atRank(p * (n + 1));
+    double fitted = curve.quantile(p);
+    double ratio = fitted / observed;
+    String advice = " Do not use it for rare high values; compare other methods and families.";
+    // A single largest value may well be twice its fitted quantile; five or more are not.
+    if (observed > 0 && (ratio > 2 || (ratio < 0.5 && n >= 5000))) {
+      notes.add(
+          TAIL + " is far " + (ratio > 1 ? "above" : "under") + " the record: its "
+              + Text.of(100 * p) + " % quantile is " + Text.of(fitted) + ", " + Text.of(ratio)
+              + " times the observed " + Text.of(observed) + "." + advice);
+    } else if (p < 0.99 && observed > 0 && curve.quantile(0.99) > 10 * observed) {
+      notes.add(
+          TAIL + " is very heavy: its 99 % quantile is " + Text.of(curve.quantile(0.99) / observed)
+              + " times the largest observation." + advice);
+    }
+  }
+}

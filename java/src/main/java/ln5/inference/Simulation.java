@@ -1,0 +1,43 @@
+package ln5.inference;
+
+import ln5.distribution.Distribution;
+import java.util.List;
+import ln5.math.Probability;
+import ln5.estimate.Request;
+
+/** Trials of an estimator on samples from a known distribution. */
+public final class Simulation {
+  private Simulation() {}
+
+  /**
+   * Returns a row for each trial: 1 if it ended on a boundary, its ASAE, its quantiles. The sample
+   * depends only on the seed and the trial, so methods are compared on the same samples.
+   */
+  public static double[] run(
+      Request request,
+      Distribution truth,
+      int n,
+      List<Probability> probabilities,
+      long seed,
+      int first,
+      int count,
+      int threads) {
+    return Replicates.run(
+        seed,
+        first,
+        count,
+        threads,
+        2 + probabilities.size(),
+        random -> {
+          Analysis trial = Analysis.of(request, Replicates.draw(truth, n, random));
+          double[] row = new double[2 + probabilities.size()];
+          row[0] = trial.fit().estimate().isRegular() ? 0 : 1;
+          row[1] = GoodnessOfFit.asae(trial);
+          Distribution curve = trial.fit().curve();
+          for (int i = 0; i < probabilities.size(); i++) {
+            row[2 + i] = curve.quantile(probabilities.get(i));
+          }
+          return row;
+        });
+  }
+}

@@ -1,0 +1,90 @@
+package ln5.inference;
+
+import ln5.math.Box;
+import ln5.distribution.Chart;
+import ln5.distribution.Distribution;
+import ln5.distribution.Families;
+import ln5.estimate.Fit;
+import ln5.estimate.Likelihood;
+import ln5.estimate.LikelihoodSearch;
+import ln5.estimate.Method;
+import ln5.math.Objective;
+import ln5.math.Probability;
+import ln5.math.Refusal;
+import ln5.sample.Sample;
+import java.util.function.ToDoubleFunction;
+
+/** The likelihood around a fit, over the coordinates of its chart. */
+final class Surface implements Objective {
+  private final Fit fit;
+  private final Chart chart;
+  private final Box box;
+  private final Likelihood likelihood;
+  private final double[] estimate;
+
+  Surface(Analysis analysis) {
+    if (analysis.request().method() != Method.MLE) {
+      throw new Refusal(
+          "This interval rests on the likelihood, but the fit is by '"
+              + analysis.request().method().label()
+              + "'. Use ci.method = \"bootstrap\", or fit by 'mle'.");
+    }
+    fit = analysis.fit();
+    Sample sample = analysis.evidence().sample();
+    chart = LikelihoodSearch.chart(analysis.request(), sample);
+    box = chart.box();
+    boolean poles = fit.family().equals(Families.LN5);
+    likelihood = poles ? Likelihood.grouped(sample) : Likelihood.of(sample);
+    estimate = box.clamp(chart.coordinates(fit.estimate().parameters()));
+  }
+
+  /** Returns minus the log-likelihood. */
+  @Override
+  public double value(double[] point) {
+    Distribution member = chart.member(point);
+    double value = member == null ? Double.NaN : -likelihood.logAt(member);
+    return Double.isFinite(value) ? value : Double.POSITIVE_INFINITY;
+  }
+
+  Chart chart() {
+    return chart;
+  }
+
+  Box box() {
+    return box;
+  }
+
+  double[] estimate() {
+    return estimate;
+  }
+
+  /** Returns a parameter as a function of the coordinates. */
+  ToDoubleFunction<double[]> parameter(int index) {
+    return point -> chart.parameters(point)[index];
+  }
+
+  /** Returns a quantile on the scale of the fit, where it is smooth in the coordinates. */
+  ToDoubleFunction<double[]> quantile(Probability p) {
+    Probability fitted = fit.presentation().transform().reverses() ? p.flip() : p;
+    return point -> {
+      Distribution member = chart.member(point);
+      return member == null ? Double.NaN : member.quantile(fitted);
+    };
+  }
+
+  /** Returns the derivatives of a function in the free coordinates, at the estimate. */
+  double[] gradient(ToDoubleFunction<double[]> f) {
+    int[] free = box.free();
+    double[] gradient = new double[free.length];
+    for (int i = 0; i < free.length; i++) {
+      gradient[i] = (f.applyAsDouble(moved(free[i], 1e-5)) - f.applyAsDouble(moved(free[i], -1e-5))) / 2e-5;
+    }
+    return gradient;
+  }
+
+  double[] moved(int index, double step) {
+    double[] point = estimate.clone();
+    point[index] += step;
+    return point;
+  }
+}

@@ -1,0 +1,82 @@
+package ln5.math;
+
+import java.util.Arrays;
+
+/** A sum of squared residuals, with the Gauss-Newton model from a numerical Jacobian. */
+public final class LeastSquares implements Objective {
+  /** Writes the residuals at a point. */
+  public interface Residuals {
+    /** Returns false if the residuals are undefined at x. */
+    boolean at(double[] x, double[] out);
+  }
+
+  private final Residuals residuals;
+  private final boolean central;
+  private final double[] latest;
+  private double[] latestPoint;
+  private double[][] jacobian;
+
+  /** Central differences cost twice what forward ones do, and give three more digits. */
+  public LeastSquares(int size, Residuals residuals, boolean central) {
+    this.residuals = residuals;
+    this.central = central;
+    latest = new double[size];
+  }
+
+  @Override
+  public double value(double[] x) {
+    latestPoint = x.clone();
+    double sum = residuals.at(x, latest) ? dot(latest, latest) : Double.NaN;
+    return Double.isNaN(sum) ? Double.POSITIVE_INFINITY : sum;
+  }
+
+  @Override
+  public boolean model(
+      double[] x, double value, int[] free, double[] gradient, double[][] hessian) {
+    if (!Arrays.equals(x, latestPoint)) {
+      value(x);
+    }
+    if (jacobian == null) {
+      jacobian = new double[x.length + 1][latest.length];
+    }
+    for (int i = 0; i < free.length; i++) {
+      if (!(central && difference(x, free[i], 1e-6, true, jacobian[i]))
+          && !difference(x, free[i], 1e-7, false, jacobian[i])
+          && !difference(x, free[i], -1e-7, false, jacobian[i])) {
+        return false;
+      }
+      gradient[i] = 2 * dot(jacobian[i], latest);
+      for (int j = 0; j <= i; j++) {
+        hessian[i][j] = 2 * dot(jacobian[i], jacobian[j]);
+        hessian[j][i] = hessian[i][j];
+      }
+    }
+    return true;
+  }
+
+  private boolean difference(double[] x, int i, double step, boolean both, double[] column) {
+    double[] y = x.clone();
+    double[] base = both ? jacobian[x.length] : latest;
+    y[i] = x[i] - step;
+    if (both && !residuals.at(y, base)) {
+      return false;
+    }
+    y[i] = x[i] + step;
+    if (!residuals.at(y, column)) {
+      return false;
+    }
+    double factor = (both ? 0.5 : 1) / step;
+    for (int j = 0; j < column.length; j++) {
+      column[j] = (column[j] - base[j]) * factor;
+    }
+    return Double.isFinite(dot(column, column));
+  }
+
+  private static double dot(double[] a, double[] b) {
+    double sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += a[i] * b[i];
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,2 @@
+/** Array kernels, special functions, optimisers and quadrature. Not a stable interface. */
+package ln5.math;

@@ -1,0 +1,98 @@
+package ln5.sample;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+
+/** Distinct values in rising order, each with the number of times it occurs. */
+public record Tally(double[] values, double[] counts) {
+  private static final int TABLE_BITS = 15;
+
+  /** Tallies finite values. */
+  public static Tally of(double[] x) {
+    Tally hashed = x.length > 1000 ? byHashing(x) : null;
+    return hashed != null ? hashed : bySorting(x);
+  }
+
+  public int size() {
+    return values.length;
+  }
+
+  public double total() {
+    double total = 0;
+    for (double count : counts) {
+      total += count;
+    }
+    return total;
+  }
+
+  /** Returns the tally of a rising function of the values. */
+  public Tally map(DoubleUnaryOperator f) {
+    return new Tally(Arrays.stream(values).map(f).toArray(), counts);
+  }
+
+  /** Returns the entries from one index up to, but not including, another. */
+  public Tally slice(int from, int to) {
+    return new Tally(Arrays.copyOfRange(values, from, to), Arrays.copyOfRange(counts, from, to));
+  }
+
+  /** Returns the value of a rank from 1 to the total, interpolating between whole ranks. */
+  public double atRank(double rank) {
+    double seen = 0;
+    for (int i = 0; i < values.length - 1; i++) {
+      seen += counts[i];
+      if (rank < seen + 1) {
+        return values[i] + Math.max(0, rank - seen) * (values[i + 1] - values[i]);
+      }
+    }
+    return values[values.length - 1];
+  }
+
+  private static Tally bySorting(double[] x) {
+    double[] values = x.clone();
+    Arrays.sort(values);
+    double[] counts = new double[x.length];
+    int size = 0;
+    for (int i = 0; i < values.length; i++) {
+      if (size == 0 || values[i] != values[size - 1]) {
+        values[size++] = values[i] + 0.0;
+      }
+      counts[size - 1]++;
+    }
+    return new Tally(Arrays.copyOf(values, size), Arrays.copyOf(counts, size));
+  }
+
+  /** Rounded records repeat a few thousand values; returns null if there are many more. */
+  private static Tally byHashing(double[] x) {
+    long[] keys = new long[1 << TABLE_BITS];
+    int[] seen = new int[keys.length];
+    double[] values = new double[keys.length / 2];
+    int size = 0;
+    for (double value : x) {
+      int slot = slot(keys, seen, value);
+      if (seen[slot]++ == 0) {
+        if (size == values.length) {
+          return null;
+        }
+        values[size++] = value + 0.0;
+      }
+    }
+    values = Arrays.copyOf(values, size);
+    Arrays.sort(values);
+    double[] counts = new double[size];
+    for (int i = 0; i < size; i++) {
+      counts[i] = seen[slot(keys, seen, values[i])];
+    }
+    return new Tally(values, counts);
+  }
+
+  private static int slot(long[] keys, int[] seen, double value) {
+    // Adding zero turns -0.0 into 0.0.
+    long key = Double.doubleToRawLongBits(value + 0.0);
+    int slot = (int) (((key ^ (key >>> 32)) * 0x9E3779B97F4A7C15L) >>> (64 - TABLE_BITS));
+    while (keys[slot] != key && seen[slot] != 0) {
+      slot = (slot + 1) & (keys.length - 1);
+    }
+    keys[slot] = key;
+    return slot;
+  }
+}
