@@ -118,6 +118,7 @@
             <goals><goal>shade</goal></goals>
             <configuration>
               <outputFile>inst/java/ln5.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <minimizeJar>true</minimizeJar>
               <relocations>
                 <relocation>

@@ -133,6 +133,17 @@ public class Chart {
     return wider;
   }
 
+  /** Returns a point with its lower end, if it has a free one, raised to a value. */
+  public final double[] withLowerEnd(double[] c, double end) {
+    double[] raised = c.clone();
+    for (int i = 0; i < c.length; i++) {
+      if (roles[i] == Role.LOWER_END && !isFixed(i)) {
+        raised[i] = Math.min(c[i], Math.log((frame.lowAnchor() - end) / frame.spread()));
+      }
+    }
+    return raised;
+  }
+
   /** Returns parameter i, given those that precede it in the order of the roles. */
   protected double decode(int i, double[] c, double[] p) {
     return switch (roles[i]) {

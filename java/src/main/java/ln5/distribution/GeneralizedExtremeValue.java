@@ -1,5 +1,7 @@
 package ln5.distribution;
 
+import ln5.sample.Moments;
+
 import java.util.function.DoubleUnaryOperator;
 import ln5.math.Elementary;
 import org.apache.commons.numbers.gamma.LogGamma;
@@ -38,6 +40,12 @@ final class GeneralizedExtremeValue extends ShapedFamily {
             ? EULER - k * (0.9890559953279725 - k * 0.9074790760808863)
             : (1 - gamma) / k;
     return Estimate.of(l1 - scale * mean, scale, k);
+  }
+
+  /** At shape 1 the distribution is a mirrored exponential. */
+  @Override
+  public double[] withUpperEnd(Moments sample, double end) {
+    return new double[] {sample.mean(), end - sample.mean(), 1};
   }
 
   @Override

@@ -1,5 +1,7 @@
 package ln5.distribution;
 
+import ln5.math.Elementary;
+
 import ln5.sample.Frame;
 import ln5.math.Normal;
 import ln5.math.Probability;
@@ -30,7 +32,7 @@ public final class LogNormal5 extends Family {
         "x > y0",
         Set.of(Trait.LMOMENTS, Trait.ROUGH),
         Parameter.of("a", Role.LOG_LOCATION),
-        Parameter.positive("b", LEAST_B, MOST_B, 0.4, 0.85, 1.25),
+        Parameter.positive("b", LEAST_B, MOST_B, 0.4, 0.85, 1.25, 2.5),
         Parameter.of("mu", Role.OWN)
             .trying(-3.5, -2.2, -1.5, -1, -0.5, 0, 0.5, 1, 1.5, 2.2, 3.5)
             .limits("the break lies far above the data", "the break lies far under the data"),
@@ -107,24 +109,30 @@ public final class LogNormal5 extends Family {
     protected double encode(int i, double[] p) {
       if (i == SIGMA) {
         double place = isFixed(MU) ? 0 : p[MU] / p[SIGMA];
-        SignedPower g = new SignedPower(p[B], modified);
-        return logSpread(g, place, p[SIGMA]) - Math.log(span(i, p));
+        double logSigma = Math.log(p[SIGMA]);
+        return Univariate.risingRoot(s -> logSigma(place, s, p[B]) - logSigma, 0, 1) - Math.log(span(i, p));
       }
       return i == MU ? p[MU] / p[SIGMA] : super.encode(i, p);
     }
 
-    private double sigma(double place, double target, double b) {
-      double plain = (target - logSpread(new SignedPower(b, false), place, 1)) / b;
-      if (!modified || !Double.isFinite(plain)) {
-        return Math.exp(plain);
-      }
-      SignedPower g = new SignedPower(b, true);
-      return Math.exp(
-          Univariate.risingRoot(s -> logSpread(g, place, Math.exp(s)) - target, plain, 0.5));
+    private double sigma(double place, double logSpread, double b) {
+      return Math.exp(logSigma(place, logSpread, b));
     }
 
-    private double logSpread(SignedPower g, double place, double sigma) {
-      return Math.log(g.apply(sigma * (place + high)) - g.apply(sigma * (place + low)));
+    /**
+     * Returns the ln sigma that puts the landmarks this far apart. For mLN5 the true spread is not
+     * monotone in sigma, so a smooth bridge joins its two regimes: exponent 1 inside, b outside.
+     */
+    private double logSigma(double place, double logSpread, double b) {
+      if (!modified) {
+        SignedPower g = new SignedPower(b, false);
+        return (logSpread - Math.log(g.apply(place + high) - g.apply(place + low))) / b;
+      }
+      double middle = place + (low + high) / 2;
+      double logReach = 0.5 * Math.log(middle * middle + 0.5);
+      double inside = logSpread - Math.log(high - low) + logReach;
+      double past = inside + Elementary.log1pOver(b - 1, 1);
+      return inside + (1 / b - 1) * Elementary.log1pexp(3 * past) / 3 - logReach;
     }
   }
 }

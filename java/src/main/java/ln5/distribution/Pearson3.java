@@ -45,7 +45,7 @@ class Pearson3 extends Family {
     double skewness =
         size < 3e-4
             ? size * 2 * Math.sqrt(3 * Math.PI)
-            : Univariate.root(g -> lSkewness(g) - size, 6 * size, 1e4, 1e-13);
+            : Univariate.root(g -> lSkewness(g) - size, 5 * size, 1e4, 1e-13);
     if (Double.isNaN(skewness)) {
       throw new Refusal("the L-skewness is too close to 1 in size");
     }

@@ -12,10 +12,10 @@ import ln5.math.Univariate;
 
 /** Local maximisation of the LN5 or mLN5 likelihood, at one break or within one site's cell. */
 final class BreakClimber {
-  /** Block widths of the summary. They leave errors of about 0.02 and 1e-4 in 40,000 values. */
-  static final double COARSE = 0.9;
+  /** Block widths of the summary. They are not round, so that rounded data never tie with them. */
+  static final double COARSE = 0.8713;
 
-  static final double FINE = 0.2;
+  static final double FINE = 0.2071;
 
   private static final Newton QUICK = new Newton(0.05, 0, 30, true);
   private static final Newton CAREFUL = new Newton(1e-7, 0, 40);

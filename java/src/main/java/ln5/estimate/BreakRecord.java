@@ -25,6 +25,12 @@ record BreakRecord(
     boolean modified,
     double[] fixed) {
 
+  /**
+   * The search turns on many close comparisons. Rounding to ten digits makes its input the same, bit
+   * for bit, in any unit, and so its path too.
+   */
+  private static final int DROPPED_BITS = 19;
+
   static BreakRecord of(Problem problem) {
     Sample sample = problem.sample();
     double[] fixed = problem.request().fixed();
@@ -40,7 +46,7 @@ record BreakRecord(
         new Cells(below.lower(), shifted(below.upper(), origin, unit), below.counts()),
         origin,
         unit,
-        (sample.lowest() - origin) / unit,
+        shifted(new double[] {sample.lowest()}, origin, unit)[0],
         ((LogNormal5) problem.family()).isModified(),
         fixed);
   }
@@ -48,7 +54,8 @@ record BreakRecord(
   private static double[] shifted(double[] values, double origin, double unit) {
     double[] result = new double[values.length];
     for (int i = 0; i < result.length; i++) {
-      result[i] = (values[i] - origin) / unit;
+      long bits = Double.doubleToRawLongBits((values[i] - origin) / unit);
+      result[i] = Double.longBitsToDouble((bits + (1L << (DROPPED_BITS - 1))) >> DROPPED_BITS << DROPPED_BITS);
     }
     return result;
   }
@@ -75,6 +82,6 @@ record BreakRecord(
   }
 
   double lowerMargin() {
-    return (values()[1] - values()[0]) / 2;
+    return Math.max((values()[1] - values()[0]) / 2, 1e-20);
   }
 }

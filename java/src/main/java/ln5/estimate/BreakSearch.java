@@ -21,8 +21,8 @@ import java.util.TreeMap;
  * stretches that could still hide a better one, and then polishes the few best.
  */
 final class BreakSearch {
-  /** The spacing of the grid, in normal scores. */
-  private static final double GRID = 0.4;
+  /** The spacing of the grid in normal scores; half of it for the rougher LN5. */
+  private static final double GRID = 0.3;
 
   /** In a record with no more distinct values than this, every site is tried from several starts. */
   private static final int SMALL = 100;
@@ -94,7 +94,7 @@ final class BreakSearch {
   }
 
   private boolean isHardFor(BreakTrial trial) {
-    return BreakProfile.isSharp(trial.point()[0]) || !sites.isInside(trial.site());
+    return Math.abs(trial.point()[0]) > 0.33 || !sites.isInside(trial.site());
   }
 
   private double[] plain(double logB, double gap) {
@@ -112,7 +112,7 @@ final class BreakSearch {
       for (int site = next(from, direction); site >= 0 && site < sites.size(); site = next(site, direction)) {
         before = visit(site, before.isSound() ? climber.startFrom(before) : start, thorough);
         boolean behind = leader != null && !(before.value() < leader.value() + 10 + 0.4 * range());
-        if (!thorough && behind && direction * sites.score(site) > 2.4) {
+        if (!thorough && behind && direction * sites.score(site) > 2.8) {
           break;
         }
       }
@@ -120,7 +120,7 @@ final class BreakSearch {
   }
 
   private int next(int site, int direction) {
-    int next = small || !sites.isInside(site) ? site : sites.withScore(sites.score(site) + direction * GRID);
+    int next = small || !sites.isInside(site) ? site : sites.withScore(sites.score(site) + direction * GRID / (record.modified() ? 1 : 2));
     return direction < 0 ? Math.min(site - 1, next) : Math.max(site + 1, next);
   }
 
@@ -170,7 +170,7 @@ final class BreakSearch {
       offer(open, left, right);
       left = right;
     }
-    int budget = (record.modified() && !hard ? 80 : 600) / (problem.warm() ? 4 : 1);
+    int budget = (record.modified() && !hard ? 120 : 600) / (problem.warm() ? 4 : 1);
     for (; budget > 0 && !open.isEmpty() && open.peek().hope() < leader.value() - 0.01; budget--) {
       Stretch stretch = open.remove();
       double[] start = climber.startFrom(stretch.left().better(stretch.right()));
@@ -203,7 +203,7 @@ final class BreakSearch {
   private double allowance(BreakTrial trial, int from, int to) {
     double width = sites.score(to) - sites.score(from);
     double bend = Math.abs(1 - Math.exp(-trial.point()[0]));
-    double reach = !record.modified() ? 4 : BreakProfile.isSharp(trial.point()[0]) ? 0.3 : Math.min(2 * width, 0.3);
+    double reach = !record.modified() ? 4 : BreakProfile.isSharp(trial.point()[0]) ? 0.5 : Math.min(0.06 + 2 * width, 0.5);
     return 0.7 * range() * width * width + bend * reach * sites.unevenness(from, to);
   }
 
@@ -213,7 +213,7 @@ final class BreakSearch {
     Collections.sort(ranked);
     BreakTrial winner = null;
     double lead = Double.POSITIVE_INFINITY;
-    int places = problem.warm() ? 1 : hard ? 10 : record.modified() ? 3 : 8;
+    int places = problem.warm() ? 1 : hard ? 10 : record.modified() ? 4 : 8;
     for (int i = 0; i < ranked.size() && places > 0 && ranked.get(i).isSound(); i++) {
       BreakTrial trial = ranked.get(i);
       int site = trial.site();

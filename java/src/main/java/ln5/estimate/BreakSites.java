@@ -1,5 +1,7 @@
 package ln5.estimate;
 
+import ln5.math.Elementary;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -16,12 +18,16 @@ final class BreakSites {
   /** Narrower gaps are rounding noise, and their midpoint would be a spike. */
   private static final double NOISE = 1e-10;
 
+  private static final double LOG_SHIFT = 0.1;
+
   private final double[] values;
   private final double[] counts;
   private final double[] under;
   private final double[] over;
   private final double total;
   private final double[] seen;
+  private final double centre;
+  private final double logUnit;
   private final int stride;
   private final int inside;
   private final double freeUnder;
@@ -35,6 +41,8 @@ final class BreakSites {
       seen[i + 1] = seen[i] + counts[i];
     }
     total = seen[m];
+    centre = record.tally().atRank(total / 2) + LOG_SHIFT;
+    logUnit = Math.log(1 + 1 / centre);
     stride = record.modified() ? 1 : 2;
     inside = record.modified() ? 2 * m - 1 : m - 1;
     boolean limited = record.lowest() < values[0];
@@ -115,13 +123,17 @@ final class BreakSites {
     return at <= freeUnder || at >= over[0];
   }
 
-  /** Returns a normal score of a site's place, continued evenly outside the data. */
+  /**
+   * Returns a site's place on a roughly normal scale, continued evenly outside the data. It blends rank
+   * and log value, so that even steps are short both where values crowd and where they are sparse.
+   */
   double score(int site) {
     int k = site - under.length;
     int within = Math.max(0, Math.min(inside - 1, k));
     int half = halfSteps(within);
     double rank = seen[half / 2] + counts[half / 2] * (half % 2 == 0 ? 0.5 : 1);
-    return Normal.quantile(rank / total) + 0.2 * (k - within);
+    double byValue = Math.log((values[half / 2] + LOG_SHIFT) / centre) / logUnit;
+    return (Normal.quantile(rank / total) + Elementary.clamp(byValue, -6, 6)) / 2 + 0.2 * (k - within);
   }
 
   /** Returns the first site whose score is at least the given one. */

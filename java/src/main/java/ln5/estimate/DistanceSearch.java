@@ -1,5 +1,11 @@
 package ln5.estimate;
 
+import java.util.ArrayList;
+
+import ln5.distribution.Families;
+import ln5.distribution.LogNormal5;
+import ln5.math.Minimum;
+
 import ln5.math.Box;
 import ln5.distribution.Chart;
 import java.util.function.Consumer;
@@ -20,7 +26,8 @@ final class DistanceSearch {
     Ranks ranks = problem.ranks();
     Method method = problem.request().method();
     double[] kept = ranks.kept().values();
-    if ((method == Method.RLSM || method == Method.TM1) && kept[0] <= 0) {
+    boolean relative = method == Method.RLSM || method == Method.TM1;
+    if (relative && kept[0] <= 0) {
       throw new Refusal(
           "Method '" + method.label() + "' divides by the quantiles, so it needs positive values."
               + " Use 'pom' or 'lsm', or leave out the low values with 'censor.below' or 'trim'.");
@@ -41,9 +48,42 @@ final class DistanceSearch {
     }
     List<double[]> starts = problem.startPoints(chart);
     starts.addAll(MomentMatching.startFor(chart, problem.sample().exact()));
-    starts.addAll(chart.trials(chart.box()));
+    for (double[] trial : chart.trials(chart.box())) {
+      starts.add(relative ? chart.withLowerEnd(trial, kept[0] / 2) : trial);
+    }
     Search search = new Search(chart);
-    return search.conclude(search.run(criterion, starts), criterion);
+    List<double[]> likely = likelihoodStart(problem, chart);
+    starts.addAll(likely);
+    if (method == Method.TM) {
+      // Its weights make narrow valleys, which are easier to enter from the minima of its sibling.
+      Criterion sibling = new Distance(List.of(Terms.scores(ranks, false).coarsened(48)));
+      search.survey(sibling, starts).forEach(minimum -> starts.add(minimum.point()));
+    }
+    Minimum best = search.run(criterion, starts);
+    // The LN5 CDF is steep or flat at the break, so each gap between values has its own minimum.
+    // Spacings feel even the cusp of mLN5.
+    boolean rough =
+        method == Method.MPS
+            ? problem.family() instanceof LogNormal5
+            : problem.family().equals(Families.LN5) && !relative && method != Method.LSM;
+    if (best != null && rough && !chart.isFixed(LogNormal5.MU)) {
+      List<double[]> centres = new ArrayList<>(method == Method.MPS ? likely : List.of());
+      centres.add(best.point());
+      best = search.scan(criterion, best, centres, LogNormal5.MU);
+    }
+    return search.conclude(best, criterion);
+  }
+
+  /** The likelihood search of LN5 and mLN5 finds basins that the trial points miss. */
+  private static List<double[]> likelihoodStart(Problem problem, Chart chart) {
+    if (!(problem.family() instanceof LogNormal5) || problem.request().freeCount() < 5 || problem.warm()) {
+      return List.of();
+    }
+    try {
+      return List.of(chart.box().clamp(chart.coordinates(new BreakSearch(problem).run().parameters())));
+    } catch (Refusal noMaximum) {
+      return List.of();
+    }
   }
 
   private static Criterion criterion(Problem problem, Ranks ranks, Frame frame) {

@@ -1,5 +1,7 @@
 package ln5.estimate;
 
+import ln5.sample.Moments;
+
 import ln5.sample.Cells;
 import ln5.distribution.Chart;
 import ln5.distribution.Distribution;
@@ -26,9 +28,6 @@ public final class LikelihoodSearch {
 
   /** Where the end is itself a coordinate, the search can follow it further. */
   private static final double TIGHT_FOR_THRESHOLD = 1e-6;
-
-  /** In shorter records a second maximum is common enough to look for it. */
-  private static final int SHORT = 16;
 
   private final Problem problem;
   private final Sample sample;
@@ -69,31 +68,51 @@ public final class LikelihoodSearch {
 
   Estimate run() {
     Guarded free = new Guarded(likelihood, tight);
-    Search search = new Search(chart, chart.box(), chart::member, c -> onEdge(c, tight));
+    Search search = new Search(chart, chart.box(), chart::member, c -> onEdge(c, 2 * tight));
+    boolean simple = problem.family().is(Trait.ONE_MAXIMUM);
     List<double[]> starts = problem.startPoints(chart);
-    if (!problem.warm() || problem.family().is(Trait.ONE_MAXIMUM)) {
+    if (!problem.warm() || simple) {
       starts.addAll(firstGuess());
     }
-    if (problem.family().is(Trait.ONE_MAXIMUM) && sample.exact().size() >= SHORT) {
+    if (simple) {
       Minimum first = search.run(free, starts);
-      if (first != null && first.converged() && !onEdge(first.point(), tight)) {
+      if (isInterior(first) && first.converged() && !onEdge(first.point(), 1)) {
         return checked(search.conclude(first, free));
       }
     }
     starts.addAll(chart.trials(chart.box()));
     Minimum best = search.run(free, starts);
-    if (best == null || !onEdge(best.point(), tight)) {
+    if (best == null || isInterior(best)) {
       return checked(search.conclude(best, free));
     }
+    boolean low = lowExcess(chart.member(best.point()), 1) > 0;
+    String cause =
+        "The likelihood has no interior maximum: it keeps rising as the "
+            + (low ? "lower end (threshold) nears the sample minimum." : "upper end nears the sample maximum.");
+    String cure = " Method 'mps' or 'lmom' does not have this fault.";
     Guarded held = new Guarded(likelihood, 1);
-    Minimum atMargin = new Search(chart).run(held, starts);
+    Minimum atMargin = new Search(chart).run(held, simple ? chart.trials(chart.box()).subList(0, 1) : starts);
     // A shallow maximum that the first runs stepped over is within reach from here.
     Minimum again = atMargin == null ? null : search.run(free, List.of(atMargin.point()));
-    if (again != null && !onEdge(again.point(), tight)) {
+    if (isInterior(again)) {
       return checked(search.conclude(again, free));
     }
-    Estimate estimate = new Search(chart).conclude(atMargin, held);
-    return checked(new Estimate(estimate.parameters(), edgeSentence(best.point())));
+    boolean plain = problem.request().freeCount() == chart.box().low().length && sample.below().size() == 0;
+    double[] limit =
+        low || !plain
+            ? null
+            : problem.family().withUpperEnd(Moments.of(sample.exact()), sample.max() + 1e-6 * highMargin);
+    if (limit != null) {
+      return new Estimate(limit, cause + " This is the limit in which the two meet." + cure);
+    }
+    double[] parameters = new Search(chart).conclude(atMargin, held).parameters();
+    String place = " That end is held half a gap between values away from the data.";
+    return checked(new Estimate(parameters, cause + place + cure));
+  }
+
+  /** A run that has not converged beside an end is on its way there. */
+  private boolean isInterior(Minimum minimum) {
+    return minimum != null && !onEdge(minimum.point(), minimum.converged() ? 2 * tight : 1);
   }
 
   private List<double[]> firstGuess() {
@@ -123,14 +142,6 @@ public final class LikelihoodSearch {
 
   private static double excess(double gap, double least) {
     return least > 0 && gap < least ? Math.log(least / Math.max(gap, 0)) : 0;
-  }
-
-  private String edgeSentence(double[] point) {
-    boolean low = lowExcess(chart.member(point), tight) > 0;
-    return "The likelihood has no interior maximum: it keeps rising as the "
-        + (low ? "lower end (threshold) nears the sample minimum" : "upper end nears the sample maximum")
-        + ". That end is held half a gap between values away from the data. Method 'mps' or 'lmom'"
-        + " does not have this fault.";
   }
 
   /** Refuses a fit that is a thousand times narrower than the record. */

@@ -1,5 +1,7 @@
 package ln5.estimate;
 
+import ln5.distribution.Role;
+
 import java.util.ArrayList;
 import ln5.math.Box;
 import ln5.distribution.Chart;
@@ -25,9 +27,13 @@ import ln5.distribution.Trait;
 final class Search {
   private static final int COARSE_TERMS = 48;
   private static final int MEDIUM_TERMS = 256;
+  private static final int SCAN_TERMS = 150_000;
 
   /** Roughly how many terms the simplex may evaluate in all. */
   private static final double SIMPLEX_TERMS = 6e6;
+
+  /** Log factors on the scale that may make a start feasible: wider covers more, narrower stays positive. */
+  private static final double[] WIDENINGS = {0, 0.5, 1.5, 3.5, 8, 16, -1, -2.5, -6};
 
   private final Chart chart;
   private final Box box;
@@ -47,20 +53,23 @@ final class Search {
     this.suspect = suspect;
   }
 
-  /** Returns the best minimum reached from the starts, or null if none of them is feasible. */
-  Minimum run(Criterion criterion, List<double[]> starts) {
+  /** Returns the few best minima of a criterion's coarse summary. */
+  List<Minimum> survey(Criterion criterion, List<double[]> starts) {
     boolean small = criterion.terms() <= 2 * COARSE_TERMS;
     Criterion coarse = small && !criterion.isRough() ? criterion : criterion.coarsened(COARSE_TERMS);
     List<Minimum> found = feasible(coarse.over(member), starts);
     if (found.size() > 8) {
-      found = best(descend(coarse, found, 1e-3, 8), coarse, small ? 12 : 6, Double.MAX_VALUE);
+      found = best(descend(coarse, found, 1e-3, small ? 12 : 6), coarse, 12, Double.MAX_VALUE);
     }
-    if (!small || found.size() > 1) {
-      found = best(descend(coarse, found, 1e-4, 60), coarse, 5, 100);
-    }
+    return small && found.size() == 1 ? found : best(descend(coarse, found, 1e-3, 50), coarse, 6, 300);
+  }
+
+  /** Returns the best minimum reached from the starts, or null if none of them is feasible. */
+  Minimum run(Criterion criterion, List<double[]> starts) {
+    List<Minimum> found = survey(criterion, starts);
     if (criterion.terms() > 3 * MEDIUM_TERMS) {
       Criterion medium = criterion.coarsened(MEDIUM_TERMS);
-      found = best(descend(medium, found, 1e-5, 40), medium, 2, 2);
+      found = best(descend(medium, found, 1e-5, 40), medium, 3, 4);
     }
     List<Minimum> polished = new ArrayList<>();
     for (Minimum start : found) {
@@ -68,6 +77,34 @@ final class Search {
     }
     polished = best(polished, criterion, 1, 0);
     return polished.isEmpty() ? null : polished.get(0);
+  }
+
+  /**
+   * Looks for a better minimum along one coordinate in which the criterion has many small ones: scans
+   * both sides of each centre, and descends from the lowest dips.
+   */
+  Minimum scan(Criterion criterion, Minimum from, List<double[]> centres, int index) {
+    Objective objective = criterion.over(member);
+    int steps = Math.min(60, SCAN_TERMS / criterion.terms() / centres.size() / 2);
+    List<Minimum> dips = new ArrayList<>();
+    for (double[] centre : centres) {
+      double before = Double.POSITIVE_INFINITY;
+      Minimum last = new Minimum(centre, before, false);
+      for (int step = -steps; step <= steps + 1; step++) {
+        double[] point = centre.clone();
+        point[index] += 0.15 * step / Math.max(steps, 1);
+        double value = step > steps ? Double.POSITIVE_INFINITY : objective.value(point);
+        if (last.value() < before && last.value() <= value) {
+          dips.add(last);
+        }
+        before = last.value();
+        last = new Minimum(point, value, false);
+      }
+    }
+    int most = criterion.terms() > 1000 ? 3 : 8;
+    List<Minimum> lowest = best(descend(criterion, best(dips, criterion, most, 1e9), 1e-3, 4), criterion, 1, 0);
+    boolean better = !lowest.isEmpty() && lowest.get(0).value() < from.value();
+    return better ? polish(criterion, lowest.get(0).point()) : from;
   }
 
   /** Returns a minimum as an estimate, with any bound that it ran to named. */
@@ -87,7 +124,7 @@ final class Search {
   private List<Minimum> feasible(Objective objective, List<double[]> starts) {
     List<Minimum> feasible = new ArrayList<>();
     for (double[] start : starts) {
-      for (double amount = 0; amount < 30; amount = 2 * amount + 0.5) {
+      for (double amount : WIDENINGS) {
         double[] point = box.clamp(chart.widened(start, amount));
         double value = objective.value(point);
         if (value < 1e100) {
@@ -103,7 +140,7 @@ final class Search {
     Objective objective = criterion.over(member);
     List<Minimum> reached = new ArrayList<>();
     for (Minimum start : from) {
-      reached.add(newton(criterion, part, steps).minimize(objective, start.point(), box));
+      reached.add(newton(criterion, part, steps).minimize(objective, start.point(), box, suspect));
     }
     return reached;
   }
@@ -138,7 +175,7 @@ final class Search {
   private Minimum polish(Criterion criterion, double[] start) {
     Objective objective = criterion.over(member);
     int steps = criterion.terms() > 20_000 ? 12 : 40;
-    Minimum best = newton(criterion, 1e-9, steps).minimize(objective, start, box);
+    Minimum best = newton(criterion, 1e-9, steps).minimize(objective, start, box, suspect);
     if (!Double.isFinite(best.value()) || suspect.test(best.point())) {
       return best;
     }
@@ -165,7 +202,8 @@ final class Search {
   private Minimum pushToBound(Minimum minimum, int i, Criterion criterion) {
     double at = minimum.point()[i];
     double bound = at > 0 ? box.high()[i] : box.low()[i];
-    if (at == bound || Math.abs(at) < Math.min(6, 0.9 * Math.abs(bound))) {
+    boolean end = chart.family().parameters().get(i).role() == Role.LOWER_END;
+    if (at == bound || Math.abs(at) < Math.min(end ? 4 : 6, 0.9 * Math.abs(bound))) {
       return minimum;
     }
     Minimum there =

@@ -1,5 +1,8 @@
 package ln5.estimate;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
 import ln5.sample.Blocks;
 import ln5.math.Normal;
 import ln5.sample.Ranks;
@@ -79,7 +82,7 @@ record Terms(
     if (at.length <= 2 * size) {
       return this;
     }
-    int[] ends = Blocks.ends(counts, size);
+    int[] ends = withHeavyTermsApart(Blocks.ends(counts, size));
     return new Terms(
         kind,
         Blocks.means(at, weights, ends),
@@ -87,5 +90,18 @@ record Terms(
         Blocks.sums(weights, ends),
         Blocks.sums(counts, ends),
         power);
+  }
+
+  /** The triangular method puts most of its weight on a few values beside the median. */
+  private int[] withHeavyTermsApart(int[] ends) {
+    if (kind != Kind.NORMAL_SCORE) {
+      return ends;
+    }
+    double total = Arrays.stream(weights).sum();
+    IntStream heavy =
+        IntStream.range(1, weights.length)
+            .filter(i -> weights[i] > 100 * counts[i] && weights[i] > 0.001 * total)
+            .flatMap(i -> IntStream.of(i, i + 1));
+    return IntStream.concat(Arrays.stream(ends), heavy).sorted().distinct().toArray();
   }
 }

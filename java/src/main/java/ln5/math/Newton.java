@@ -1,5 +1,7 @@
 package ln5.math;
 
+import java.util.function.Predicate;
+
 /**
  * Newton's method inside a box, damped as by Levenberg and Marquardt. It is written here, with its
  * own small solve, because a fit may take only microseconds and the libraries have no bounded
@@ -21,6 +23,11 @@ public record Newton(double absolute, double relative, int iterations, boolean t
 
   /** Returns the local minimum reached from a start. */
   public Minimum minimize(Objective f, double[] start, Box box) {
+    return minimize(f, start, box, null);
+  }
+
+  /** Returns that minimum, or the first point on the way that is known to be hopeless. */
+  public Minimum minimize(Objective f, double[] start, Box box, Predicate<double[]> hopeless) {
     int[] free = box.free();
     double[] x = box.clamp(start);
     double value = f.value(x);
@@ -29,11 +36,14 @@ public record Newton(double absolute, double relative, int iterations, boolean t
     double damping = 0;
     double reach = 1;
     for (int iteration = 0; iteration < iterations; iteration++) {
+      if (iteration > 3 && hopeless != null && hopeless.test(x)) {
+        break;
+      }
       if (!Double.isFinite(value) || !f.model(x, value, free, gradient, hessian)) {
         break;
       }
-      pinAtBounds(x, box, free, gradient, hessian);
       double tolerance = absolute + relative * Math.abs(value);
+      pin(x, box, gradient, hessian, tolerance, tolerance + 1e-6 * Math.abs(value));
       double[] full = step(gradient, hessian, LEAST_DAMPING);
       if (full != null && gain(gradient, full) <= tolerance) {
         double[] last = move(x, full, free, box, 0.1);
@@ -88,19 +98,20 @@ public record Newton(double absolute, double relative, int iterations, boolean t
     return damping;
   }
 
-  /** Takes out of the model each coordinate that sits on a bound and is pushed against it. */
-  private static void pinAtBounds(
-      double[] x, Box box, int[] free, double[] gradient, double[][] hessian) {
+  /** Takes out of the model each coordinate that is pushed against a bound, or makes no difference. */
+  private static void pin(
+      double[] x, Box box, double[] gradient, double[][] hessian, double flat, double straight) {
+    int[] free = box.free();
     for (int i = 0; i < free.length; i++) {
       int j = free[i];
       boolean pushed = gradient[i] > 0 ? x[j] <= box.low()[j] : x[j] >= box.high()[j];
-      if (pushed || (gradient[i] == 0 && hessian[i][i] == 0)) {
+      if (pushed || (Math.abs(gradient[i]) <= flat && Math.abs(hessian[i][i]) <= straight)) {
         gradient[i] = 0;
         for (int other = 0; other < free.length; other++) {
           hessian[i][other] = 0;
           hessian[other][i] = 0;
         }
-        hessian[i][i] = 1;
+        hessian[i][i] = straight;
       }
     }
   }
