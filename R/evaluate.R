@@ -7,6 +7,7 @@ want_quantile <- 2L
 want_upper <- 4L
 want_log <- 8L
 want_vectors <- 16L
+want_in_place <- 32L
 
 # The most values that cross to Java at once, so that any length fits the default heap.
 slice_length <- 2e6
@@ -56,7 +57,9 @@ evaluate_slice <- function(family, what, arguments, single, n) {
     return(java_call("Distributions", "[D", "evaluateEach", family, what, as_array(rows[[1L]]),
                      as_array(as.vector(do.call(rbind, rows[-1L])))))
   }
-  java_call("Distributions", "[D", "evaluate", family, what + want_vectors * use_vectors(n),
+  # Java works on its own copy, so nothing of the user's is overwritten.
+  what <- what + want_in_place + want_vectors * use_vectors(n)
+  java_call("Distributions", "[D", "evaluate", family, what,
             as_array(arguments[[1L]]), as_array(unlist(arguments[-1L])), thread_count())
 }
 

@@ -31,7 +31,8 @@ start_jvm <- function() {
 
 # True in a fork of a process in which another package had started the JVM.
 jvm_is_inherited <- function() {
-  if (!isNamespaceLoaded("rJava") || !isTRUE(rJava::.jvmState()$initialized)) return(FALSE)
+  started <- isNamespaceLoaded("rJava") && isTRUE(get0(".jniInitialized", asNamespace("rJava")))
+  if (!started) return(FALSE)
   threads <- Sys.glob("/proc/self/task/*/comm")
   if (length(threads) == 0L) return(jvm$load_pid != Sys.getpid())
   thread_name <- function(path) tryCatch(readLines(path), condition = function(e) "")

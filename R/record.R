@@ -16,7 +16,8 @@ as_record <- function(x) {
   }
   check_values(x)
   values <- as.double(x)
-  kept <- if (is.finite(sum(values))) seq_along(values) else which(is.finite(values))
+  finite <- is.finite(values)
+  kept <- if (all(finite)) seq_along(values) else which(finite)
   if (length(kept) == 0L) {
     abort("The record is empty: it has no finite value to fit. Check the data.")
   }

@@ -6,27 +6,22 @@ new_seed <- function() {
   sample.int(.Machine$integer.max, 1L)
 }
 
-# Calls work(first, count) until 'total' items are done, and returns the list of its results.
-# 'first' counts from 0, and most(first) may bound the count.
-in_slices <- function(total, work, size = thread_count(), most = function(first) total) {
-  progress <- new_progress(total)
-  on.exit(progress(NULL))
-  results <- list()
-  done <- 0L
-  while (done < total) {
-    count <- as.integer(min(size, total - done, most(done)))
-    started <- elapsed()
-    results[[length(results) + 1L]] <- work(done, count)
-    done <- done + count
-    progress(done)
-    size <- max(thread_count(), floor(count * min(32, slice_seconds / (elapsed() - started))))
-  }
-  results
-}
-
 # The matrix of replicates from a Java method that ends in (seed, first, count, threads).
 replicate_rows <- function(total, seed, call) {
-  rows <- in_slices(total, function(first, count) call(as_long(seed), first, count, thread_count()))
+  progress <- new_progress(total)
+  on.exit(progress(NULL))
+  threads <- thread_count()
+  rows <- list()
+  done <- 0L
+  count <- threads
+  while (done < total) {
+    count <- as.integer(min(count, total - done))
+    started <- elapsed()
+    rows[[length(rows) + 1L]] <- call(as_long(seed), done, count, threads)
+    done <- done + count
+    progress(done)
+    count <- max(threads, floor(count * min(16, slice_seconds / max(elapsed() - started, 1e-3))))
+  }
   matrix(unlist(rows), nrow = total, byrow = TRUE)
 }
 

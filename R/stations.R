@@ -77,21 +77,27 @@ batch_stations <- 20000L
 
 fit_in_slices <- function(network, job) {
   total <- length(network$ends)
-  most <- function(first) {
-    room <- batch_values + if (first > 0L) network$ends[first] else 0L
-    max(1L, min(findInterval(room, network$ends) - first, batch_stations))
+  progress <- new_progress(total)
+  on.exit(progress(NULL))
+  parts <- list()
+  done <- 0L
+  while (done < total) {
+    room <- batch_values + if (done > 0L) network$ends[done] else 0L
+    count <- max(1L, min(findInterval(room, network$ends) - done, if (job$ci) 1L else batch_stations))
+    parts[[length(parts) + 1L]] <- fit_batch(sub_network(network, done + 1L, done + count), job)
+    done <- done + length(parts[[length(parts)]]$messages)
+    progress(done)
   }
-  in_slices(total, function(first, count) {
-    fit_batch(sub_network(network, first + 1L, first + count), job)
-  }, size = if (job$ci) 1L else 16L, most = most)
+  parts
 }
 
-# Returns a column of numbers and a message for each station.
+# Returns a column of numbers and a message for as many stations as Java gets through in one slice.
 fit_batch <- function(batch, job) {
   result <- java_result("Fits", "StationResults", "fitStations", c(table = "[D", messages = "[S"),
                         job$info$name, job$method, job$options, as_array(batch$values),
-                        as_array(as.integer(batch$ends)), as_array(job$p), thread_count())
-  numbers <- matrix(result$table, ncol = length(batch$ends))
+                        as_array(as.integer(batch$ends)), as_array(job$p), thread_count(),
+                        slice_seconds)
+  numbers <- matrix(result$table, ncol = length(result$messages))
   numbers[is.na(numbers)] <- NA
   messages <- result$messages
   if (job$ci) {

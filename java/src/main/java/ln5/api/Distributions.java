@@ -33,6 +33,9 @@ public final class Distributions {
   /** Add this to use the vector kernels if the JVM can run them. They pay only on long arrays. */
   public static final int VECTOR = 16;
 
+  /** Add this to have the array of values overwritten and returned, which saves a copy. */
+  public static final int IN_PLACE = 32;
+
   /** Work arrays of this length stay in the first-level cache. */
   private static final int CHUNK = 512;
 
@@ -48,7 +51,7 @@ public final class Distributions {
   /** Evaluates every value of an array, on up to this many threads. */
   public static double[] evaluate(String family, int what, double[] x, double[] curve, int threads) {
     Distribution d = Curves.read(family, curve);
-    double[] result = new double[x.length];
+    double[] result = (what & IN_PLACE) != 0 ? x : new double[x.length];
     if (d == null) {
       Arrays.fill(result, Double.NaN);
       return result;

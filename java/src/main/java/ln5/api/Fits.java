@@ -18,6 +18,10 @@ public final class Fits {
   /**
    * Fits many records that lie end to end in x; record i ends before index ends[i]. Values that are
    * not finite are left out, and a record that cannot be fitted does not stop the others.
+   *
+   * @param p probabilities of not being exceeded, for the quantiles
+   * @param seconds no further record is begun after this time, so the result may cover only the first
+   *     ones, but at least one; infinite for all
    */
   public static StationResults fitStations(
       String family,
@@ -26,7 +30,8 @@ public final class Fits {
       double[] x,
       int[] ends,
       double[] p,
-      int threads) {
-    return new StationResults(new Request(family, method, options), x, ends, p, threads);
+      int threads,
+      double seconds) {
+    return new StationResults(new Request(family, method, options), x, ends, p, threads, seconds);
   }
 }

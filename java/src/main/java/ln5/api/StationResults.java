@@ -13,16 +13,14 @@ import ln5.estimate.Request;
 
 /** The outcome of {@link Fits#fitStations}. */
 public final class StationResults {
-  /** Stations are handed to threads in groups, since one may take only microseconds. */
-  private static final int MOST_PER_TASK = 32;
-
   private static final int LEADING = 3;
 
   private final int width;
+  private final int done;
   private final double[] table;
   private final String[] messages;
 
-  StationResults(Request request, double[] x, int[] ends, double[] p, int threads) {
+  StationResults(Request request, double[] x, int[] ends, double[] p, int threads, double seconds) {
     for (int i = 0; i < ends.length; i++) {
       if (ends[i] < (i == 0 ? 0 : ends[i - 1]) || ends[i] > x.length) {
         throw new Refusal("The ends of the records must rise and stay within the values.");
@@ -33,15 +31,17 @@ public final class StationResults {
     table = new double[Math.multiplyExact(width, ends.length)];
     messages = new String[ends.length];
     Arrays.fill(table, Double.NaN);
-    int group = Math.max(1, Math.min(MOST_PER_TASK, ends.length / 16));
+    long started = System.nanoTime();
     Parallel.forEach(
-        (ends.length + group - 1) / group,
+        ends.length,
         threads,
-        task -> {
-          for (int i = task * group; i < Math.min(ends.length, task * group + group); i++) {
+        i -> {
+          if (i < threads || (double) (System.nanoTime() - started) < 1e9 * seconds) {
             fit(i, request, finite(x, i == 0 ? 0 : ends[i - 1], ends[i]), probabilities);
           }
         });
+    int first = Arrays.asList(messages).indexOf(null);
+    done = first < 0 ? ends.length : first;
   }
 
   /**
@@ -49,12 +49,12 @@ public final class StationResults {
    * number of finite values, the log-likelihood, the parameters and the quantiles.
    */
   public double[] table() {
-    return table.clone();
+    return Arrays.copyOf(table, done * width);
   }
 
   /** Returns for each station the cause of failure, or its boundary and notes; often empty. */
   public String[] messages() {
-    return messages.clone();
+    return Arrays.copyOf(messages, done);
   }
 
   private void fit(int station, Request request, double[] values, List<Probability> probabilities) {

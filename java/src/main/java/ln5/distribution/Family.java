@@ -125,14 +125,6 @@ public abstract class Family {
     return null;
   }
 
-  /**
-   * Returns the most likely member that ends at a given point and has a finite, positive density
-   * there; null if the family has no formula for it.
-   */
-  public double[] withUpperEnd(Moments sample, double end) {
-    return null;
-  }
-
   /** Returns the family's regression, or null. */
   public Regression regression() {
     return null;

@@ -8,7 +8,7 @@ import org.apache.commons.numbers.gamma.LogGamma;
 import ln5.math.Univariate;
 
 /** The GEV distribution, with Hosking's sign of the shape. */
-final class GeneralizedExtremeValue extends ShapedFamily {
+public final class GeneralizedExtremeValue extends ShapedFamily {
   private static final double LN3 = Math.log(3);
 
   GeneralizedExtremeValue(String name) {
@@ -40,12 +40,6 @@ final class GeneralizedExtremeValue extends ShapedFamily {
             ? EULER - k * (0.9890559953279725 - k * 0.9074790760808863)
             : (1 - gamma) / k;
     return Estimate.of(l1 - scale * mean, scale, k);
-  }
-
-  /** At shape 1 the distribution is a mirrored exponential. */
-  @Override
-  public double[] withUpperEnd(Moments sample, double end) {
-    return new double[] {sample.mean(), end - sample.mean(), 1};
   }
 
   @Override

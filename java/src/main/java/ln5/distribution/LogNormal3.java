@@ -15,7 +15,7 @@ public final class LogNormal3 extends Family {
         "ln3",
         "Three-parameter log-normal",
         "x > threshold",
-        Set.of(Trait.LMOMENTS, Trait.MOMENTS),
+        Set.of(Trait.LMOMENTS, Trait.MOMENTS, Trait.ONE_MAXIMUM),
         Parameter.of("meanlog", Role.LOCATION),
         Parameter.of("sdlog", Role.SCALE),
         Parameter.of("threshold", Role.LOWER_END)

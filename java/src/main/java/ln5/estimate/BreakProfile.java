@@ -146,8 +146,9 @@ final class BreakProfile implements Objective, SummaryTree.Smoothness, SummaryTr
     for (int i = 0; i < size; i++) {
       lambda[i] = Math.log(Math.abs(z[i]));
     }
+    double lastStep = fineness > 0.5 && !isSharp(summaryB) ? 3e-3 : 1e-6;
     for (int i = 0; i < size; i++) {
-      s[i] = z[i] == 0 ? lambda[i] : g.logInverse(Math.abs(z[i]), lambda[i]);
+      s[i] = z[i] == 0 ? lambda[i] : g.logInverse(Math.abs(z[i]), lambda[i], lastStep);
     }
     for (int i = 0; i < size; i++) {
       x[i] = Math.copySign(Math.exp(s[i]), z[i]);

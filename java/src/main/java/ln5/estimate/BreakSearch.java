@@ -112,7 +112,7 @@ final class BreakSearch {
       for (int site = next(from, direction); site >= 0 && site < sites.size(); site = next(site, direction)) {
         before = visit(site, before.isSound() ? climber.startFrom(before) : start, thorough);
         boolean behind = leader != null && !(before.value() < leader.value() + 10 + 0.4 * range());
-        if (!thorough && behind && direction * sites.score(site) > 2.8) {
+        if (!thorough && behind && direction * sites.score(site) > (problem.warm() ? 2.2 : 2.8)) {
           break;
         }
       }
@@ -120,7 +120,8 @@ final class BreakSearch {
   }
 
   private int next(int site, int direction) {
-    int next = small || !sites.isInside(site) ? site : sites.withScore(sites.score(site) + direction * GRID / (record.modified() ? 1 : 2));
+    double grid = GRID * (record.modified() ? 1 : 0.5) * (problem.warm() ? 1.7 : 1);
+    int next = small || !sites.isInside(site) ? site : sites.withScore(sites.score(site) + direction * grid);
     return direction < 0 ? Math.min(site - 1, next) : Math.max(site + 1, next);
   }
 
@@ -222,7 +223,7 @@ final class BreakSearch {
         BreakTrial fine = climber.climb(site, trial.at(), climber.startFrom(trial), BreakClimber.FINE);
         boolean kinked = hard && record.modified() && !problem.warm();
         fine = fine.isSound() && kinked ? climber.hop(fine) : fine;
-        fine = fine.isSound() && (room > 0.2 || hard) ? climber.slide(fine) : fine;
+        fine = fine.isSound() && (hard || (room > 0.2 && !problem.warm())) ? climber.slide(fine) : fine;
         if (fine.isSound()) {
           lead = Math.min(lead, trial.value());
           winner = winner == null ? fine : winner.better(fine);

@@ -43,7 +43,7 @@ record Distance(List<Terms> sums) implements Criterion {
           }
           return true;
         };
-    return new LeastSquares(terms(), residuals, false);
+    return new LeastSquares(terms(), residuals);
   }
 
   /** Work arrays for one sum. */

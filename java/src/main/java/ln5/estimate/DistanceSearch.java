@@ -59,18 +59,16 @@ final class DistanceSearch {
       Criterion sibling = new Distance(List.of(Terms.scores(ranks, false).coarsened(48)));
       search.survey(sibling, starts).forEach(minimum -> starts.add(minimum.point()));
     }
-    Minimum best = search.run(criterion, starts);
     // The LN5 CDF is steep or flat at the break, so each gap between values has its own minimum.
     // Spacings feel even the cusp of mLN5.
     boolean rough =
         method == Method.MPS
             ? problem.family() instanceof LogNormal5
             : problem.family().equals(Families.LN5) && !relative && method != Method.LSM;
-    if (best != null && rough && !chart.isFixed(LogNormal5.MU)) {
-      List<double[]> centres = new ArrayList<>(method == Method.MPS ? likely : List.of());
-      centres.add(best.point());
-      best = search.scan(criterion, best, centres, LogNormal5.MU);
-    }
+    Minimum best =
+        rough && !chart.isFixed(LogNormal5.MU)
+            ? search.runAndScan(criterion, starts, method == Method.MPS ? likely : List.of(), LogNormal5.MU)
+            : search.run(criterion, starts);
     return search.conclude(best, criterion);
   }
 

@@ -42,14 +42,19 @@ public final class Fitter {
   private static Estimate solve(Problem problem) {
     Method method = problem.request().method();
     return switch (method.kind()) {
-      case LIKELIHOOD ->
-          problem.family() instanceof LogNormal5 && problem.sample().rounded().size() == 0
-              ? new BreakSearch(problem).run()
-              : new LikelihoodSearch(problem).run();
+      case LIKELIHOOD -> maximizeLikelihood(problem);
       case DISTANCE -> DistanceSearch.run(problem);
       case MOMENTS -> MomentMatching.run(problem);
       case LN3_ONLY -> new ThresholdEstimators(problem.sample().exact()).run(method);
     };
+  }
+
+  private static Estimate maximizeLikelihood(Problem problem) {
+    if (problem.family() instanceof LogNormal5 && problem.sample().rounded().size() == 0) {
+      return new BreakSearch(problem).run();
+    }
+    Estimate quick = GevLikelihood.fit(problem);
+    return quick != null ? quick : new LikelihoodSearch(problem).run();
   }
 
   private static void checkSize(Problem problem, Tally gauged) {

@@ -86,28 +86,15 @@ public final class LikelihoodSearch {
       return checked(search.conclude(best, free));
     }
     boolean low = lowExcess(chart.member(best.point()), 1) > 0;
-    String cause =
-        "The likelihood has no interior maximum: it keeps rising as the "
-            + (low ? "lower end (threshold) nears the sample minimum." : "upper end nears the sample maximum.");
-    String cure = " Method 'mps' or 'lmom' does not have this fault.";
     Guarded held = new Guarded(likelihood, 1);
-    Minimum atMargin = new Search(chart).run(held, simple ? chart.trials(chart.box()).subList(0, 1) : starts);
+    Minimum atMargin = new Search(chart).run(held, starts);
     // A shallow maximum that the first runs stepped over is within reach from here.
     Minimum again = atMargin == null ? null : search.run(free, List.of(atMargin.point()));
     if (isInterior(again)) {
       return checked(search.conclude(again, free));
     }
-    boolean plain = problem.request().freeCount() == chart.box().low().length && sample.below().size() == 0;
-    double[] limit =
-        low || !plain
-            ? null
-            : problem.family().withUpperEnd(Moments.of(sample.exact()), sample.max() + 1e-6 * highMargin);
-    if (limit != null) {
-      return new Estimate(limit, cause + " This is the limit in which the two meet." + cure);
-    }
     double[] parameters = new Search(chart).conclude(atMargin, held).parameters();
-    String place = " That end is held half a gap between values away from the data.";
-    return checked(new Estimate(parameters, cause + place + cure));
+    return checked(new Estimate(parameters, Limits.edge(low, false)));
   }
 
   /** A run that has not converged beside an end is on its way there. */

@@ -40,6 +40,16 @@ final class Limits {
         + (meaning.isEmpty() ? ", so the family does not suit this record." : ": " + meaning + ".");
   }
 
+  /** Says that an end of the support runs into the data, and where it was left. */
+  static String edge(boolean low, boolean touching) {
+    return "The likelihood has no interior maximum: it keeps rising as the "
+        + (low ? "lower end (threshold) nears the sample minimum." : "upper end nears the sample maximum.")
+        + (touching
+            ? " This is the limit in which the two meet."
+            : " That end is held half a gap between values away from the data.")
+        + " Method 'mps' or 'lmom' does not have this fault.";
+  }
+
   static Refusal collapsed(Family family) {
     return new Refusal(
         "The fit of '" + family.name() + "' collapses onto a spike at a single value, as short or"

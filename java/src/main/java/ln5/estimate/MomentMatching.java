@@ -191,7 +191,7 @@ final class MomentMatching {
           }
           return true;
         };
-    return new LeastSquares(count, residuals, false);
+    return new LeastSquares(count, residuals);
   }
 
   private static Refusal outside(

@@ -27,7 +27,9 @@ import ln5.distribution.Trait;
 final class Search {
   private static final int COARSE_TERMS = 48;
   private static final int MEDIUM_TERMS = 256;
-  private static final int SCAN_TERMS = 150_000;
+  private static final int LARGE_TERMS = 1000;
+  private static final int FINE_TERMS = 2048;
+  private static final int SCAN_TERMS = 60_000;
 
   /** Roughly how many terms the simplex may evaluate in all. */
   private static final double SIMPLEX_TERMS = 6e6;
@@ -66,26 +68,19 @@ final class Search {
 
   /** Returns the best minimum reached from the starts, or null if none of them is feasible. */
   Minimum run(Criterion criterion, List<double[]> starts) {
-    List<Minimum> found = survey(criterion, starts);
-    if (criterion.terms() > 3 * MEDIUM_TERMS) {
-      Criterion medium = criterion.coarsened(MEDIUM_TERMS);
-      found = best(descend(medium, found, 1e-5, 40), medium, 3, 4);
-    }
-    List<Minimum> polished = new ArrayList<>();
-    for (Minimum start : found) {
-      polished.add(polish(criterion, start.point()));
-    }
-    polished = best(polished, criterion, 1, 0);
-    return polished.isEmpty() ? null : polished.get(0);
+    return polishBest(criterion, shortlist(criterion, starts));
   }
 
   /**
-   * Looks for a better minimum along one coordinate in which the criterion has many small ones: scans
-   * both sides of each centre, and descends from the lowest dips.
+   * The same for a criterion with many small minima along one coordinate: scans that coordinate on
+   * both sides of the leaders and of some further centres, and descends from the lowest dips too.
    */
-  Minimum scan(Criterion criterion, Minimum from, List<double[]> centres, int index) {
+  Minimum runAndScan(Criterion criterion, List<double[]> starts, List<double[]> further, int index) {
+    List<Minimum> found = best(descend(criterion, shortlist(criterion, starts), 1e-2, 4), criterion, 3, 4);
+    List<double[]> centres = new ArrayList<>(further);
+    found.stream().limit(1).forEach(minimum -> centres.add(minimum.point()));
     Objective objective = criterion.over(member);
-    int steps = Math.min(60, SCAN_TERMS / criterion.terms() / centres.size() / 2);
+    int steps = Math.min(60, SCAN_TERMS / criterion.terms() / Math.max(1, 2 * centres.size()));
     List<Minimum> dips = new ArrayList<>();
     for (double[] centre : centres) {
       double before = Double.POSITIVE_INFINITY;
@@ -101,10 +96,31 @@ final class Search {
         last = new Minimum(point, value, false);
       }
     }
-    int most = criterion.terms() > 1000 ? 3 : 8;
-    List<Minimum> lowest = best(descend(criterion, best(dips, criterion, most, 1e9), 1e-3, 4), criterion, 1, 0);
-    boolean better = !lowest.isEmpty() && lowest.get(0).value() < from.value();
-    return better ? polish(criterion, lowest.get(0).point()) : from;
+    boolean large = criterion.terms() > LARGE_TERMS;
+    found.addAll(descend(criterion, best(dips, criterion, large ? 3 : 8, 1e9), 1e-2, large ? 3 : 6));
+    return polishBest(criterion, best(found, criterion, large ? 1 : 3, 1));
+  }
+
+  private List<Minimum> shortlist(Criterion criterion, List<double[]> starts) {
+    List<Minimum> found = survey(criterion, starts);
+    if (criterion.terms() > 3 * MEDIUM_TERMS) {
+      Criterion medium = criterion.coarsened(MEDIUM_TERMS);
+      found = best(descend(medium, found, 1e-4, 40), medium, 3, 4);
+    }
+    if (criterion.terms() > 5 * FINE_TERMS) {
+      Criterion fine = criterion.coarsened(FINE_TERMS);
+      found = best(descend(fine, found, 1e-6, 20), fine, 1, 0);
+    }
+    return found;
+  }
+
+  private Minimum polishBest(Criterion criterion, List<Minimum> candidates) {
+    List<Minimum> polished = new ArrayList<>();
+    for (Minimum start : candidates) {
+      polished.add(polish(criterion, start.point()));
+    }
+    polished = best(polished, criterion, 1, 0);
+    return polished.isEmpty() ? null : polished.get(0);
   }
 
   /** Returns a minimum as an estimate, with any bound that it ran to named. */
@@ -174,13 +190,14 @@ final class Search {
   /** Tries ever slower and safer methods until one converges. */
   private Minimum polish(Criterion criterion, double[] start) {
     Objective objective = criterion.over(member);
-    int steps = criterion.terms() > 20_000 ? 12 : 40;
-    Minimum best = newton(criterion, 1e-9, steps).minimize(objective, start, box, suspect);
+    int steps = criterion.terms() > LARGE_TERMS && objective instanceof LeastSquares ? 12 : 40;
+    double part = objective instanceof LeastSquares && criterion.terms() > LARGE_TERMS ? 1e-6 : 1e-9;
+    Minimum best = newton(criterion, part, steps).minimize(objective, start, box, suspect);
     if (!Double.isFinite(best.value()) || suspect.test(best.point())) {
       return best;
     }
     if (!best.converged() && objective instanceof LeastSquares && criterion.terms() < 20_000) {
-      best = newton(criterion, 1e-9, steps).minimize(objective::value, best.point(), box);
+      best = newton(criterion, part, steps).minimize(objective::value, best.point(), box);
     }
     boolean rough = criterion.isRough() || (chart.family().is(Trait.ROUGH) && criterion.terms() < 600);
     if (!best.converged() || rough) {

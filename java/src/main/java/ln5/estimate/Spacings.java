@@ -83,7 +83,7 @@ record Spacings(double[] edges, double[] counts) implements Criterion {
           }
           return true;
         };
-    return new LeastSquares(terms(), residuals, true);
+    return new LeastSquares(terms(), residuals);
   }
 
   private void logSpacings(Distribution d, double[] scores, double[] out) {

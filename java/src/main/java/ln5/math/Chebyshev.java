@@ -6,7 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 final class Chebyshev {
   private Chebyshev() {}
 
-  /** Returns c such that f(t) is close to the sum of c[k] T_k(t) on [-1, 1]. */
+  /** Returns c such that f(t) is close to the sum of c[k] t^k on [-1, 1]. */
   static double[] fit(DoubleUnaryOperator f, int terms) {
     double[] c = new double[terms];
     for (int j = 0; j < terms; j++) {
@@ -17,6 +17,25 @@ final class Chebyshev {
         c[k] += value * Math.cos(Math.PI * angle / (2 * terms)) * (k == 0 ? 1 : 2) / terms;
       }
     }
-    return c;
+    return powers(c);
+  }
+
+  /** Harmless here, because the Chebyshev coefficients fall faster than those of T_k grow. */
+  private static double[] powers(double[] c) {
+    double[] result = new double[c.length];
+    double[] before = new double[c.length + 1];
+    double[] current = new double[c.length + 1];
+    current[0] = 1;
+    for (int k = 0; k < c.length; k++) {
+      double[] next = new double[c.length + 1];
+      for (int j = 0; j <= k; j++) {
+        result[j] += c[k] * current[j];
+        next[j + 1] += (k == 0 ? 1 : 2) * current[j];
+        next[j] -= before[j];
+      }
+      before = current;
+      current = next;
+    }
+    return result;
   }
 }

@@ -11,15 +11,12 @@ public final class LeastSquares implements Objective {
   }
 
   private final Residuals residuals;
-  private final boolean central;
   private final double[] latest;
   private double[] latestPoint;
   private double[][] jacobian;
 
-  /** Central differences cost twice what forward ones do, and give three more digits. */
-  public LeastSquares(int size, Residuals residuals, boolean central) {
+  public LeastSquares(int size, Residuals residuals) {
     this.residuals = residuals;
-    this.central = central;
     latest = new double[size];
   }
 
@@ -37,12 +34,11 @@ public final class LeastSquares implements Objective {
       value(x);
     }
     if (jacobian == null) {
-      jacobian = new double[x.length + 1][latest.length];
+      jacobian = new double[x.length][latest.length];
     }
     for (int i = 0; i < free.length; i++) {
-      if (!(central && difference(x, free[i], 1e-6, true, jacobian[i]))
-          && !difference(x, free[i], 1e-7, false, jacobian[i])
-          && !difference(x, free[i], -1e-7, false, jacobian[i])) {
+      if (!difference(x, free[i], 1e-7, jacobian[i])
+          && !difference(x, free[i], -1e-7, jacobian[i])) {
         return false;
       }
       gradient[i] = 2 * dot(jacobian[i], latest);
@@ -54,20 +50,15 @@ public final class LeastSquares implements Objective {
     return true;
   }
 
-  private boolean difference(double[] x, int i, double step, boolean both, double[] column) {
+  private boolean difference(double[] x, int i, double step, double[] column) {
     double[] y = x.clone();
-    double[] base = both ? jacobian[x.length] : latest;
-    y[i] = x[i] - step;
-    if (both && !residuals.at(y, base)) {
-      return false;
-    }
     y[i] = x[i] + step;
     if (!residuals.at(y, column)) {
       return false;
     }
-    double factor = (both ? 0.5 : 1) / step;
+    double factor = 1 / step;
     for (int j = 0; j < column.length; j++) {
-      column[j] = (column[j] - base[j]) * factor;
+      column[j] = (column[j] - latest[j]) * factor;
     }
     return Double.isFinite(dot(column, column));
   }

@@ -30,13 +30,19 @@ public record SignedPower(double b, boolean modified) {
 
   /** Returns ln|x| given |g(x)|, which is positive, and its log. */
   public double logInverse(double size, double lambda) {
+    return logInverse(size, lambda, LAST_STEP);
+  }
+
+  /** Returns ln|x| with an error of about the cube of a last step. */
+  public double logInverse(double size, double lambda, double lastStep) {
     if (!modified || !(lambda < 0)) {
       return lambda / b;
     }
     double k = b - 1;
-    double low = Math.min(lambda, lambda / b);
-    double high = Math.max(lambda, lambda / b);
-    double s = lambda / (1 + k * size);
+    double low = k < 0 ? lambda / b : lambda;
+    double high = k < 0 ? lambda : lambda / b;
+    double guess = size * (1 - k * size * lambda);
+    double s = lambda / (1 + k * (guess < 1 ? guess : 1));
     for (int i = 0; i < MAX_STEPS; i++) {
       double kt = k * Math.exp(s);
       double miss = (1 + kt) * s - lambda;
@@ -44,7 +50,7 @@ public record SignedPower(double b, boolean modified) {
       double square = slope * slope;
       double halley = square - 0.5 * miss * kt * (2 + s);
       double step = miss * slope / (halley < 0.5 * square ? 0.5 * square : halley);
-      if (Math.abs(step) < LAST_STEP) {
+      if (Math.abs(step) < lastStep) {
         return s - step;
       }
       if (miss < 0) {

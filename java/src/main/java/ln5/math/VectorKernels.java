@@ -71,7 +71,7 @@ final class VectorKernels implements Kernels {
     for (int i = 0; i < n; i++) {
       scaled[i] = 1 - 2 * POLE / (Math.abs(values[i]) + POLE);
     }
-    clenshaw(TAIL, scaled, n);
+    horner(TAIL, scaled, n);
     for (int i = 0; i < n; i += S.length()) {
       DoubleVector z = DoubleVector.fromArray(S, values, i);
       DoubleVector bell = z.mul(z).mul(-0.5).lanewise(EXP);
@@ -87,7 +87,7 @@ final class VectorKernels implements Kernels {
       DoubleVector p = DoubleVector.fromArray(S, values, i);
       p.neg().add(1).mul(p).mul(4).lanewise(LOG).mul(-2 / CENTRE).sub(1).intoArray(ratio, i);
     }
-    clenshaw(QUANTILE, ratio, n);
+    horner(QUANTILE, ratio, n);
     double edge = Math.exp(-CENTRE) / 4;
     for (int i = 0; i < n; i++) {
       double p = values[i];
@@ -144,15 +144,17 @@ final class VectorKernels implements Kernels {
     }
   }
 
-  /** Three Halley steps settle nearly every element; the bracketed scalar solver does the rest. */
+  /** A few Halley steps settle nearly every element; the bracketed scalar solver does the rest. */
   private static void solveInner(SignedPower g, double[] z, double[] lambda, double[] s, int n) {
     double k = g.b() - 1;
     for (int i = 0; i < n; i += S.length()) {
-      DoubleVector divisor = DoubleVector.fromArray(S, z, i).abs().min(1).mul(k).add(1);
-      DoubleVector.fromArray(S, lambda, i).div(divisor).intoArray(s, i);
+      DoubleVector size = DoubleVector.fromArray(S, z, i).abs().min(1);
+      DoubleVector log = DoubleVector.fromArray(S, lambda, i);
+      DoubleVector guess = size.mul(log.min(0)).mul(-k).add(1).mul(size).min(1);
+      log.div(guess.mul(k).add(1)).intoArray(s, i);
     }
     double[] step = Kernels.buffer(n);
-    for (int pass = 0; pass < 3; pass++) {
+    for (int pass = 0; pass < (Math.abs(k) < 0.22 ? 2 : 4); pass++) {
       System.arraycopy(s, 0, step, 0, n);
       innerExp(k, step, n);
       halley(lambda, s, step, n);
@@ -186,26 +188,18 @@ final class VectorKernels implements Kernels {
     }
   }
 
-  /** Replaces each t by the Chebyshev sum at t. */
-  private static void clenshaw(double[] c, double[] t, int n) {
-    double[] last = Kernels.buffer(n);
-    double[] before = Kernels.buffer(n);
-    for (int k = c.length - 1; k > 0; k--) {
-      recur(c[k], 2, t, last, before, n);
-      double[] swap = last;
-      last = before;
-      before = swap;
-    }
-    recur(c[0], 1, t, last, before, n);
-    System.arraycopy(before, 0, t, 0, n);
-  }
-
-  private static void recur(
-      double c, double factor, double[] t, double[] last, double[] before, int n) {
+  /** Replaces each t by a polynomial at t. The number of coefficients is a multiple of 4. */
+  private static void horner(double[] c, double[] values, int n) {
     for (int i = 0; i < n; i += S.length()) {
-      DoubleVector product = DoubleVector.fromArray(S, t, i).mul(factor);
-      DoubleVector sum = product.mul(DoubleVector.fromArray(S, last, i));
-      sum.sub(DoubleVector.fromArray(S, before, i)).add(c).intoArray(before, i);
+      DoubleVector t = DoubleVector.fromArray(S, values, i);
+      DoubleVector square = t.mul(t);
+      DoubleVector fourth = square.mul(square);
+      DoubleVector sum = t.sub(t);
+      for (int k = c.length - 4; k >= 0; k -= 4) {
+        DoubleVector cubic = t.mul(c[k + 3]).add(c[k + 2]).mul(square).add(t.mul(c[k + 1]).add(c[k]));
+        sum = sum.mul(fourth).add(cubic);
+      }
+      sum.intoArray(values, i);
     }
   }
 }

@@ -5,11 +5,12 @@ import java.util.function.DoubleUnaryOperator;
 
 /** Distinct values in rising order, each with the number of times it occurs. */
 public record Tally(double[] values, double[] counts) {
-  private static final int TABLE_BITS = 15;
-
   /** Tallies finite values. */
   public static Tally of(double[] x) {
-    Tally hashed = x.length > 1000 ? byHashing(x) : null;
+    Tally hashed = null;
+    for (int bits = 12; hashed == null && bits <= 18 && x.length > 1 << (bits - 2); bits += 3) {
+      hashed = byHashing(x, bits);
+    }
     return hashed != null ? hashed : bySorting(x);
   }
 
@@ -61,9 +62,9 @@ public record Tally(double[] values, double[] counts) {
     return new Tally(Arrays.copyOf(values, size), Arrays.copyOf(counts, size));
   }
 
-  /** Rounded records repeat a few thousand values; returns null if there are many more. */
-  private static Tally byHashing(double[] x) {
-    long[] keys = new long[1 << TABLE_BITS];
+  /** Rounded records repeat a few thousand values; returns null if they overfill the table. */
+  private static Tally byHashing(double[] x, int bits) {
+    long[] keys = new long[1 << bits];
     int[] seen = new int[keys.length];
     double[] values = new double[keys.length / 2];
     int size = 0;
@@ -88,7 +89,7 @@ public record Tally(double[] values, double[] counts) {
   private static int slot(long[] keys, int[] seen, double value) {
     // Adding zero turns -0.0 into 0.0.
     long key = Double.doubleToRawLongBits(value + 0.0);
-    int slot = (int) (((key ^ (key >>> 32)) * 0x9E3779B97F4A7C15L) >>> (64 - TABLE_BITS));
+    int slot = (int) (((key ^ (key >>> 32)) * 0x9E3779B97F4A7C15L) >>> Long.numberOfLeadingZeros(keys.length - 1L));
     while (keys[slot] != key && seen[slot] != 0) {
       slot = (slot + 1) & (keys.length - 1);
     }
