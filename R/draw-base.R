@@ -36,7 +36,7 @@ draw_panel <- function(panel, x, labelled, title_line) {
     graphics::legend(
       panel$legend, legend = vapply(keys, `[[`, "", "name"), col = vapply(keys, layer_colour, ""),
       lty = vapply(keys, layer_type, ""), pch = symbols, pt.cex = ifelse(symbols %in% 15L, 2, 0.9),
-      pt.lwd = 1, lwd = 2, seg.len = 2.8, cex = 0.85, bty = "n", inset = 0.01
+      pt.lwd = 1, lwd = 2, seg.len = 2.8, cex = 0.85, box.lty = 0L, bg = "#FFFFFFCC", inset = 0.01
     )
   }
 }

@@ -39,7 +39,7 @@ exceedance_figure <- function(view) {
   ranks <- shown_ranks(view)
   observed <- view$values[ranks]
   p <- 1 - ranks / (length(view$values) + 1)
-  ticks <- c(1e-6, 1e-5, 1e-4, 0.001, 0.01, 0.05, 0.2, 0.5, 0.8, 0.95, 0.99, 0.999, 0.9999, 0.999999)
+  ticks <- c(1e-6, 1e-5, 1e-4, 0.001, 0.01, 0.05, 0.2, 0.5, 0.8, 0.95, 0.99, 0.999, 0.9999, 0.99999)
   x <- new_axis("Probability of being exceeded (%)", range(p), ticks, plain_numbers(100 * ticks),
                 stats::qnorm)
   grid <- stats::pnorm(seq(x$limits[1L], x$limits[2L], length.out = 400L))
@@ -54,7 +54,7 @@ exceedance_figure <- function(view) {
   })
   sizes <- abs(layer_values(misses))
   reach <- min(max(sizes[is.finite(sizes)], 1e-9), if (relative) 150 else diff(range(observed)))
-  title <- if (relative) "Relative difference (%)" else "Fitted - observed"
+  title <- if (relative) "Difference (%)" else "Fitted - observed"
   beneath <- new_axis(title, c(-reach, reach), pretty(c(-reach, reach), 4L))
   list(x = x, caption = zero_caption(view), panels = list(
     new_panel(x, y, c(list(new_layer("points", "observed", p, observed, 0L)), curves), "topright"),
@@ -98,7 +98,7 @@ density_figure <- function(view) {
   breaks <- histogram_breaks(drawn, to, from)
   counts <- tabulate(findInterval(drawn, breaks, all.inside = TRUE), length(breaks) - 1L)
   heights <- counts / length(view$values) / diff(to(breaks))
-  grid <- from(seq(to(breaks[1L]), to(max(breaks)), length.out = 500L))
+  grid <- from(seq(to(breaks[1L]), to(max(breaks)), length.out = 500L))[-1L]
   curves <- fit_layers(view$fits, function(fit) {
     list(x = grid, y = dfamily(grid, fit) * if (view$log) grid * log(10) else 1)
   })

@@ -56,6 +56,7 @@ new_panel <- function(x, y, layers, legend = NULL) {
 }
 
 layer_colour <- function(layer) {
+  if (!is.null(layer$colour)) return(layer$colour)
   if (layer$kind %in% c("band", "bars")) return(fill_colour)
   if (layer$kind == "guide") return("grey45")
   if (layer$style == 0L) observed_colour else curve_colours[layer$style]
@@ -66,6 +67,7 @@ layer_type <- function(layer) {
 }
 
 layer_symbol <- function(layer) {
+  if (!is.null(layer$symbol)) return(layer$symbol)
   switch(layer$kind, points = c(1L, 16L, 2L, 0L, 5L, 6L, 4L)[layer$style + 1L], band = , bars = 15L,
          NA_integer_)
 }

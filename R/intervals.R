@@ -24,8 +24,9 @@
 #' and counted. Every method but the block bootstrap assumes independent values, and warns if the
 #' record is strongly autocorrelated.
 #'
-#' The LN5 density has poles, so its profile likelihood treats each distinct value as the range that
-#' is nearest to it. For families with a cusp, the information is the expected one.
+#' The LN5 and mLN5 densities have poles and cusps, so their profile is that of a fine histogram of
+#' the record, and their information is the expected one. The LN5 likelihood also feeds on the ties
+#' that resampling creates, which makes its bootstrap intervals too wide; those of mLN5 are not.
 #'
 #' @references Coles (2001), *An Introduction to Statistical Modeling of Extreme Values*, Springer.
 #'   Murshed et al. (2018), *Communications for Statistical Applications and Methods* 25, 15-27.
@@ -115,9 +116,11 @@ quantile_limits <- function(fit, p, lower.tail, plan) {
     estimates <- qfamily(p, fit, lower.tail = lower.tail)
     return(as_limits(bootstrap_limits(replicates$quantiles, estimates, plan), plan, replicates))
   }
-  limits <- infer(fit, "quantileLimits", as_array(p), lower.tail, limit_scores(fit, plan),
-                  plan$method == "likelihood.profile")
-  as_limits(matrix(limits, ncol = 2L, byrow = TRUE), plan)
+  limits <- vapply(p, function(one) {
+    infer(fit, "quantileLimits", as_array(one), lower.tail, limit_scores(fit, plan),
+          plan$method == "likelihood.profile")
+  }, numeric(2L))
+  as_limits(t(limits), plan)
 }
 
 parameter_limits <- function(fit, names, plan) {

@@ -54,7 +54,8 @@ lmoment_figure <- function(table, main) {
     new_layer("text", "", table$t_3, table$t_4 + 0.035 * diff(y$limits), label = paste(table$station))
   }
   points <- new_layer("points", "observed", table$t_3, table$t_4, 0L)
-  # A cloud of stations goes under the curves, and a few above them.
+  # A cloud of stations goes faintly under the curves, and a few boldly above them.
+  points[c("symbol", "colour")] <- if (nrow(table) > 12L) list(20L, "#66666666") else list(17L, "black")
   layers <- if (nrow(table) > 12L) c(list(points), curves) else c(curves, list(points))
   layers <- c(list(betap_region()), unname(layers), list(marks, names))
   list(x = x, title = main, panels = list(new_panel(x, y, layers, "topleft")))
@@ -64,7 +65,7 @@ ratios_of <- function(family, members) {
   apply(members, 1L, function(parameters) family_lmoments(family, parameters)[3:4])
 }
 
-# The envelope of the curves along which alpha is constant.
+# The envelope of the curves along which alpha is constant, and of the limit of large theta.
 betap_region <- function() {
   t3 <- seq(-0.165, 0.9, by = 0.005)
   t4 <- vapply(c(0.05, 0.2, 0.35, 0.5, 0.7, 1, 1.4, 2, 3, 5, 10, 30, 1e4), function(alpha) {
@@ -72,6 +73,9 @@ betap_region <- function() {
     ratios <- ratios_of("betap", data.frame(alpha, beta = 1, theta))
     stats::approx(ratios[1L, ], ratios[2L, ], t3, ties = mean)$y
   }, t3)
+  alpha <- exp(seq(-3, 9, by = 0.2))
+  sharp <- ratios_of("betap", data.frame(alpha, beta = 1, theta = 1e4))
+  t4 <- cbind(t4, stats::approx(sharp[1L, ], sharp[2L, ], t3, ties = mean)$y)
   ends <- apply(t4, 1L, range, na.rm = TRUE)
   new_layer("band", "beta-P", t3, ends[1L, ], y2 = ends[2L, ])
 }

@@ -22,11 +22,26 @@ text_table <- function(text, choices) {
   loose <- which(nchar(gsub("[^\"]", "", body)) %% 2L == 1L & grepl("^\\s*#", body))
   start <- start + max(0L, loose[loose < match(sample[1L], body)])
   cells <- scan_cells(text$bytes, sep, width + 1L, choices$skip + start - 1L)
-  if (!text$bytes[length(text$bytes)] %in% as.raw(c(10L, 13L))) {
+  last <- text$bytes[length(text$bytes)]
+  if (!last %in% as.raw(c(10L, 13L)) && !ends_whole(cells, identical(last, charToRaw(sep)))) {
     warn("The last line has no line end, so the file may be truncated. Check its last value.")
   }
   list(cells = cells, line = seq_along(cells[[1L]]) + (choices$skip + start - 1L), head = head,
        format = format, sep = sep, guessed.encoding = text$guessed)
+}
+
+# Without a line end, the last row is known to be whole only if its last number is followed by a
+# separator, or has as many decimals as every number above it.
+ends_whole <- function(cells, closed) {
+  cells <- lapply(cells, utils::tail, 50L)
+  filled <- Filter(function(column) any(looks_like_number(column)), cells)
+  if (length(filled) == 0L) return(FALSE)
+  column <- filled[[length(filled)]]
+  after <- cells[seq_along(cells) > Position(function(x) identical(x, column), cells, right = TRUE)]
+  if (any(nzchar(vapply(after, utils::tail, "", 1L)))) return(TRUE)
+  if (closed) return(nzchar(column[length(column)]))
+  decimals <- nchar(sub("^[^.,]*", "", column[looks_like_number(column)]))
+  looks_like_number(column[length(column)]) && length(decimals) > 3L && all(decimals == max(decimals, 2L))
 }
 
 with_connection <- function(bytes, read, ...) {

@@ -63,7 +63,7 @@ parse_time <- function(table, roles, format, missing) {
 # A number, a month's English name, or 0 for an empty part.
 date_part <- function(text) {
   value <- rep(NA_integer_, length(text))
-  digits <- grepl("^[0-9]{1,5}$", text, perl = TRUE, useBytes = TRUE)
+  digits <- grepl("^[0-9]{1,5}([.]0+)?$", text, perl = TRUE, useBytes = TRUE)
   value[digits] <- as.integer(text[digits])
   value[!digits] <- (match(tolower(text[!digits]), tolower(c(month.abb, month.name))) - 1L) %% 12L + 1L
   replace(value, !nzchar(text), 0L)

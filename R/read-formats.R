@@ -53,7 +53,7 @@ agency_formats <- function() {
       values = "^(?!STAID|SOUID|DATE|Q_)", station = "STAID: *(\\d+)\\)",
       flag = function(name, names) paste0("Q_", name),
       unit = function(name, head) {
-        unit <- first_match(paste0("^[0-9 -]+\\Q", name, "\\E *:.* in ([^\n;\"]+?),*$"), head)
+        unit <- first_match(paste0("^[0-9 -]+\\Q", name, "\\E *:.* in ([^\n\"]+?)[\",;\t]*$"), head)
         if (is.null(unit)) abort("The ECA&D header does not give the unit of ", name, ". Download it again.")
         sub("&#176;|\u00b0", "deg ", unit)
       }
@@ -74,8 +74,9 @@ dwd_units <- c(FX = "m/s", FM = "m/s", RSK = "mm", RS = "mm", SDK = "h", SHK_TAG
 
 # Environment Canada stacks discharge (PARAM 1) and level (PARAM 2) in one column.
 select_parameter <- function(table, column) {
+  if (length(table$cells) < 4L) abort("This Environment Canada file lacks columns. Download it again.")
   variables <- c("discharge", "level")
-  parameter <- table$cells[[2L]]
+  parameter <- substr(table$cells[[2L]], 1L, 1L)
   if (is.null(column) || tolower(column) == "value") column <- variables[2L - any(parameter == "1")]
   table$chosen <- check_choice(tolower(column), "column", variables)
   keep_rows(table, which(parameter == match(table$chosen, variables)))
@@ -107,6 +108,6 @@ column_unit <- function(table, name) {
     return(list(name = or_else(unit, NA_character_), divisor = 1))
   }
   unit <- c(unname(table$format$unit(or_else(table$chosen, name), table$head)), NA_character_)[1L]
-  step <- as.numeric(or_else(first_match("^([0-9.]+) ", unit), "1"))
-  list(name = sub("^[0-9.]+ +", "", unit), divisor = 1 / step)
+  step <- as.numeric(or_else(first_match("^(0[.]0*1|1) ", unit), "1"))
+  list(name = sub("^(0[.]0*1|1) +", "", unit), divisor = 1 / step)
 }

@@ -2,6 +2,7 @@
 
 missing_words <- c("", "na", "nan", "n/a", "n.a.", "null", "none", "missing", "#n/a", "-", "--", "---",
                    ".", "?", "***", "\u2013", "\u2014", "ice", "eqp", "ssn", "bkw", "dis", "mnt", "rat", "fld")
+spreadsheet_errors <- c("#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NUM!", "#NAME?", "#NULL!")
 missing_codes <- c(-999, -9999, -99999, -999999, -999.9, -999.99, -999.999, -9999.9, -9999.99)
 code_text <- c("-999", "-9999", "-999.0", "-999.000")
 
@@ -36,7 +37,7 @@ parse_values <- function(cells, table, choices) {
           quoted(substr(distinct[bad][1L], 1L, 40L)), ", ", ...)
   }
   absent <- is_missing_word(distinct) | distinct %in% choices$na.strings
-  words <- !grepl("[0-9]", distinct, perl = TRUE, useBytes = TRUE)
+  words <- !grepl("[0-9]", distinct, perl = TRUE, useBytes = TRUE) | distinct %in% spreadsheet_errors
   numeric <- !absent & !words
   dec <- or_else(choices$dec, decimal_mark(distinct[numeric], table))
   values <- rep(NA_real_, length(distinct))
@@ -77,10 +78,9 @@ decimal_mark <- function(text, table) {
   if (length(seen) == 0L) return(".")
   if (any(has(paste0("[", seen[1L], "].*[", seen[1L], "]")))) return(setdiff(marks, seen[1L]))
   # Only numbers such as 1.234 are left. Grouping would leave every other number under 1000.
-  usual <- or_else(table$format$dec, if (table$sep == ";") "," else ".")
-  if (identical(seen, usual) || any(has("^-?[0-9]{4}")) || (identical(seen, ".") && all(has("[.]")))) {
-    return(seen[1L])
-  }
+  certain <- or_else(table$format$dec, if (table$sep %in% c(",", "cells")) ".")
+  usual <- if (all(has("[.,]"))) if (table$sep == ";") "," else "."
+  if (seen[1L] %in% c(certain, usual) || any(has("^-?[0-9]{4}"))) return(seen[1L])
   example <- text[has("[.,]")][1L]
   abort("Numbers such as ", quoted(example), " are ambiguous: the mark could be decimal or group ",
         "thousands. Give dec = \".\" or dec = \",\".")

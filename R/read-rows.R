@@ -1,10 +1,12 @@
 # Tells the rows of data from the titles, the header and the footer. Adds 'header' and 'kinds' to the
 # table, and keeps only the data.
 
+lone_number <- "(^|[ <>])[0-9]+([.,][0-9]+)?( |$)"
+
 locate_rows <- function(table) {
   used <- which(Reduce(`|`, lapply(table$cells, nzchar)))
   first <- table$cells[[1L]]
-  passed <- startsWith(first[used], "#") & !startsWith(first[used], "#N/A")
+  passed <- startsWith(first[used], "#") & !first[used] %in% spreadsheet_errors
   if (!is.null(table$format$ignore)) passed <- passed | by_value(first[used], grepl, pattern = table$format$ignore)
   comments <- keep_rows(table, utils::tail(used[passed & used < head_lines], 1L))
   table <- keep_rows(table, used[!passed])
@@ -54,7 +56,7 @@ column_kinds <- function(sample) {
     dated <- looks_like_date(known)
     if (any(dated) && mean(dated | grepl("^[0-9]{4}$", known)) >= 0.5) return("date")
     if (mean(looks_like_number(known)) < 0.5) return("text")
-    years <- suppressWarnings(as.numeric(cells[grepl("^(1[0-9]|20)[0-9]{2}$", cells)]))
+    years <- suppressWarnings(as.numeric(cells[grepl("^(1[0-9]|20)[0-9]{2}([.]0+)?$", cells)]))
     steady <- isTRUE(mean(abs(diff(years)) <= 1) >= 0.5)
     if (steady && length(years) > 0.6 * length(cells)) "year" else "number"
   }, "")
@@ -70,7 +72,8 @@ data_rows <- function(table, kinds) {
   if (length(numeric) == 0L) return(FALSE)
   is_number <- by_value(numeric[[1L]], looks_like_number)
   if (length(numeric) > 1L && kinds[kinds %in% c("year", "number")][1L] == "year") return(is_number)
-  is_number | (by_value(numeric[[1L]], is_missing_word) & cumsum(is_number) > 0L)
+  is_gap <- by_value(numeric[[1L]], function(cells) is_missing_word(cells) | cells %in% spreadsheet_errors)
+  is_number | (is_gap & (cumsum(is_number) > 0L | grepl("^[Nn#]", numeric[[1L]], useBytes = TRUE)))
 }
 
 # Of the rows just above the data, the one that names the columns; a row of units joins it.
@@ -82,7 +85,7 @@ find_header <- function(above, kinds, certain) {
   best <- c(which(full & known), if (certain) which(full))[1L]
   if (is.na(best)) return(character(length(kinds)))
   header <- rows[[best]]
-  if (best == 2L) {
+  if (best == 2L && !any(grepl(lone_number, rows[[1L]]))) {
     unit <- gsub("[][()]", "", rows[[1L]])
     header <- ifelse(nzchar(unit) & kinds == "number", paste0(header, " (", unit, ")"), header)
   }
@@ -104,6 +107,7 @@ check_other_rows <- function(table, rows, span, header, kinds) {
   key <- other$cells[[c(which(kinds == "date"), which(kinds %in% c("year", "number")))[1L]]]
   doubtful <- grepl("^[-+<>]?[.,]?[0-9]", key) | (!nzchar(key) & grepl("^-?[0-9]", text)) |
     (rows > span[2L] & grepl("^[^[:alpha:]]*[0-9][^[:alpha:]]*$", text))
+  doubtful <- doubtful | (rows == span[1L] - 1L & any(nzchar(header)) & grepl(lone_number, text))
   doubtful <- doubtful & text != trimws(paste(header, collapse = " "))
   if (any(doubtful)) {
     warn("Line ", other$line[doubtful][1L], " is not a whole row of data and was left out: ",

@@ -52,13 +52,13 @@ station_job <- function(family, method, more, p, period, per.year, ci, network) 
   arguments <- do.call(split_interval_arguments, more)
   interval_settings(arguments$interval)
   labels <- character()
-  if (!is.null(p)) labels <- paste0("q", plain_numbers(check_probabilities(p, "p")))
+  if (!is.null(p)) labels <- paste0("q", sprintf("%.15g", check_probabilities(p, "p")))
   if (!is.null(period)) {
     if (is.null(per.year) && is_within_years(unclass(network$dates) / 365.25)) {
       refuse_daily_periods()
     }
     p <- c(p, 1 - period_probabilities(period, check_per_year(or_else(per.year, 1))))
-    labels <- c(labels, paste0("level", plain_numbers(period)))
+    labels <- c(labels, paste0("level", sprintf("%.15g", period)))
   }
   if (anyDuplicated(labels)) abort("'p' and 'period' must not repeat a value.")
   if (check_flag(ci, "ci") && length(p) == 0L) abort("'ci' is for quantiles. Give 'p' or 'period'.")

@@ -1,7 +1,7 @@
 # Times ln5 beside its peers: Rscript bench/run.R RECORDS [PART ...]
 #
 # RECORDS is the folder with q_grdc_labe_decin.csv and am_multi_feh1000.csv. The parts are fits,
-# methods, kernels, stations, growth and network; by default all.
+# methods, kernels, stations, jmh, growth and network; by default all.
 
 library(ln5)
 source("bench/timing.R")
@@ -42,7 +42,7 @@ parts$fits <- function() {
 parts$methods <- function() {
   methods <- c("pom", "lsm", "rlsm", "tm", "tm1", "tm2", "mps")
   for (family in c("mln5", "ln5")) {
-    jobs <- lapply(stats::setNames(nm = methods), function(m) function() fit_family(flow, family, m))
+    jobs <- lapply(stats::setNames(nm = methods), function(m) function() suppressWarnings(fit_family(flow, family, m)))
     t <- side_by_side(c(jobs, baseline = baseline), rounds = 5L, warm_up = 1.5)
     for (m in methods) report(sprintf("`%s` by `%s`, Labe", family, m), "baseline", t[[m]], t[["baseline"]], 10)
   }
@@ -100,6 +100,19 @@ parts$stations <- function() {
   beside("lmom", "lmom", "a loop over `pelgev(samlmu(x))`", goal = 4, function(x) {
     lmom::pelgev(lmom::samlmu(x))
   })
+}
+
+parts$jmh <- function() {
+  results <- tempfile(fileext = ".csv")
+  stopifnot(
+    system("./configure && mvn -B -q -f bench/jmh/pom.xml compile", ignore.stdout = TRUE) == 0L,
+    system(paste("java -cp 'bench/jmh/target/classes:bench/jmh/target/dependency/*:inst/java/ln5.jar'",
+                 "org.openjdk.jmh.Main -v SILENT -rf csv -rff", results), ignore.stderr = TRUE) == 0L
+  )
+  table <- utils::read.csv(results)
+  times <- tapply(table$Score, list(paste0(table$Param..function, table$Param..family), table$Param..path), signif, 2L)
+  cat("\n| JMH, ns a value | scalar | vector |\n|---|---|---|\n")
+  cat(sprintf("| `%s` | %s | %s |\n", rownames(times), times[, "scalar"], times[, "vector"]), sep = "")
 }
 
 # Runs code in a new process with the default heap; returns its seconds and its peak memory in MB.

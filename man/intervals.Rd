@@ -33,8 +33,9 @@ without an estimate are left out and counted in a warning; those that end on a b
 and counted. Every method but the block bootstrap assumes independent values, and warns if the
 record is strongly autocorrelated.
 
-The LN5 density has poles, so its profile likelihood treats each distinct value as the range that
-is nearest to it. For families with a cusp, the information is the expected one.
+The LN5 and mLN5 densities have poles and cusps, so their profile is that of a fine histogram of
+the record, and their information is the expected one. The LN5 likelihood also feeds on the ties
+that resampling creates, which makes its bootstrap intervals too wide; those of mLN5 are not.
 }
 \examples{
 fit <- fit_family(Nile, "gev", "lmom")

@@ -2,15 +2,15 @@ package ln5.api;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import ln5.distribution.Distribution;
 import ln5.distribution.Families;
 import ln5.distribution.Family;
-import ln5.estimate.Fit;
-import java.util.List;
 import ln5.distribution.Presentation;
+import ln5.distribution.Transform;
+import ln5.estimate.Fit;
 import ln5.math.Probability;
 import ln5.math.Refusal;
-import ln5.distribution.Transform;
 
 /** Reads and writes the flat form of a fitted distribution. */
 final class Curves {
@@ -31,7 +31,8 @@ final class Curves {
   static double[] parameters(Family family, double[] curve) {
     int k = family.parameters().size();
     if (curve.length != k && curve.length != k + EXTRA) {
-      throw new Refusal("The family '" + family.name() + "' takes " + family.parameterNames() + ".");
+      throw new Refusal(
+          "The family '" + family.name() + "' takes " + family.parameterNames() + ".");
     }
     return curve.length == k ? curve : Arrays.copyOf(curve, k);
   }
@@ -43,7 +44,8 @@ final class Curves {
     Distribution member = family.member(parameters(family, curve));
     return member == null || curve.length == k
         ? member
-        : new Presentation(Transform.withCode(curve[k]), curve[k + 1], curve[k + 2]).present(member);
+        : new Presentation(Transform.withCode(curve[k]), curve[k + 1], curve[k + 2])
+            .present(member);
   }
 
   /** Returns the distribution, or refuses invalid parameters. */

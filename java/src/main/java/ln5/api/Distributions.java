@@ -49,7 +49,8 @@ public final class Distributions {
   }
 
   /** Evaluates every value of an array, on up to this many threads. */
-  public static double[] evaluate(String family, int what, double[] x, double[] curve, int threads) {
+  public static double[] evaluate(
+      String family, int what, double[] x, double[] curve, int threads) {
     Distribution d = Curves.read(family, curve);
     double[] result = (what & IN_PLACE) != 0 ? x : new double[x.length];
     if (d == null) {
@@ -64,7 +65,15 @@ public final class Distributions {
       Parallel.forEach(
           (x.length - 1) / span + 1,
           threads,
-          task -> range(d, what, kernels, x, result, task * span, Math.min(x.length, task * span + span)));
+          task ->
+              range(
+                  d,
+                  what,
+                  kernels,
+                  x,
+                  result,
+                  task * span,
+                  Math.min(x.length, task * span + span)));
     }
     return result;
   }

@@ -1,10 +1,10 @@
 package ln5.api;
 
-import ln5.inference.Analysis;
 import java.util.ArrayList;
-import ln5.estimate.Fit;
 import java.util.List;
+import ln5.estimate.Fit;
 import ln5.estimate.Notes;
+import ln5.inference.Analysis;
 
 /** The outcome of {@link Fits#fit}. */
 public final class FitResult {
@@ -27,7 +27,7 @@ public final class FitResult {
     for (int i = 0; i < fixed.length; i++) {
       figures[3 + i] = Double.isNaN(fixed[i]) ? 1 : 0;
     }
-    List<String> text = new ArrayList<>(Notes.of(fit, analysis.evidence()));
+    List<String> text = new ArrayList<>(Notes.of(fit, analysis.evidence(), figures[0]));
     text.add(0, fit.estimate().boundary());
     messages = text.toArray(new String[0]);
   }
@@ -42,14 +42,16 @@ public final class FitResult {
     return curve.clone();
   }
 
-  /** Returns the log-likelihood in the unit of the data. Zeros are censored in it for any method. */
+  /**
+   * Returns the log-likelihood in the unit of the data. Zeros are censored in it for any method.
+   */
   public double logLikelihood() {
     return figures[0];
   }
 
   /**
-   * Returns the log-likelihood, the number of values censored by the method, the limit in the unit of
-   * the data (NaN if none), and for each parameter 1 if it was estimated and 0 if it was held.
+   * Returns the log-likelihood, the number of values censored by the method, the limit in the unit
+   * of the data (NaN if none), and for each parameter 1 if it was estimated and 0 if it was held.
    */
   public double[] figures() {
     return figures.clone();

@@ -1,7 +1,7 @@
 package ln5.api;
 
-import ln5.inference.Analysis;
 import ln5.estimate.Request;
+import ln5.inference.Analysis;
 
 /**
  * Fitting. The method may be empty, for the family's default. Options are text such as {@code
@@ -20,8 +20,8 @@ public final class Fits {
    * not finite are left out, and a record that cannot be fitted does not stop the others.
    *
    * @param p probabilities of not being exceeded, for the quantiles
-   * @param seconds no further record is begun after this time, so the result may cover only the first
-   *     ones, but at least one; infinite for all
+   * @param seconds no further record is begun after this time, so the result may cover only the
+   *     first ones, but at least one; infinite for all
    */
   public static StationResults fitStations(
       String family,

@@ -1,21 +1,22 @@
 package ln5.api;
 
-import ln5.inference.Analysis;
 import java.util.Arrays;
+import ln5.distribution.Presentation;
+import ln5.estimate.Request;
+import ln5.inference.Analysis;
 import ln5.inference.Bootstrap;
 import ln5.inference.GoodnessOfFit;
 import ln5.inference.Information;
-import ln5.distribution.Presentation;
-import ln5.math.Probability;
 import ln5.inference.ProfileLikelihood;
-import ln5.estimate.Request;
 import ln5.inference.Simulation;
+import ln5.math.Probability;
 
 /**
  * Intervals, tests and simulation. The first five arguments name a fit: the family, method, options
- * and values given to {@link Fits#fit}, and the curve that it returned. Replicates are numbered, and
- * each depends only on the seed and its number, so a long job can be run in slices and on any number
- * of threads. They come as rows, end to end; a row of NaN is a replicate without an estimate.
+ * and values given to {@link Fits#fit}, and the curve that it returned. Replicates are numbered,
+ * and each depends only on the seed and its number, so a long job can be run in slices and on any
+ * number of threads. They come as rows, end to end; a row of NaN is a replicate without an
+ * estimate.
  */
 public final class Inference {
   private Inference() {}
@@ -50,8 +51,8 @@ public final class Inference {
   }
 
   /**
-   * Returns confidence limits of quantiles, for each probability one limit for each score. A score is
-   * a signed normal quantile: -1.96 and 1.96 give a two-sided 95 % interval.
+   * Returns confidence limits of quantiles, for each probability one limit for each score. A score
+   * is a signed normal quantile: -1.96 and 1.96 give a two-sided 95 % interval.
    *
    * @param profile true for the profile likelihood, false for the normal approximation
    */

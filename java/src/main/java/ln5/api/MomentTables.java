@@ -2,9 +2,9 @@ package ln5.api;
 
 import java.util.Arrays;
 import ln5.distribution.Distribution;
-import ln5.sample.LMoments;
 import ln5.distribution.Population;
 import ln5.math.Refusal;
+import ln5.sample.LMoments;
 import ln5.sample.Tally;
 
 /** Moments and L-moments of samples and of distributions. L-moments come as l1, l2, t3, t4, .... */
@@ -20,7 +20,8 @@ public final class MomentTables {
     int needed = orders + lowerTrim + upperTrim;
     if (x.length < needed || !Arrays.stream(x).allMatch(Double::isFinite)) {
       throw new Refusal(
-          "The record is too short: these L-moments need at least " + needed
+          "The record is too short: these L-moments need at least "
+              + needed
               + " finite values. Ask for fewer, or use more data.");
     }
     return LMoments.toRatios(LMoments.of(Tally.of(x), orders, lowerTrim, upperTrim));
@@ -40,7 +41,9 @@ public final class MomentTables {
   }
 
   private static void check(int orders, int lowerTrim, int upperTrim) {
-    if (orders < 1 || Math.min(lowerTrim, upperTrim) < 0 || Math.max(orders, Math.max(lowerTrim, upperTrim)) > MOST_ORDERS) {
+    if (orders < 1
+        || Math.min(lowerTrim, upperTrim) < 0
+        || Math.max(orders, Math.max(lowerTrim, upperTrim)) > MOST_ORDERS) {
       throw new Refusal("Ask for 1 to 20 L-moments, and trim from 0 to 20 values of a tail.");
     }
   }

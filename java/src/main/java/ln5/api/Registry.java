@@ -14,8 +14,8 @@ public final class Registry {
   }
 
   /**
-   * Returns a family's title, parameters, optional parameters (0 unless asked for), methods with the
-   * default first, support, and a remark on its conventions. Lists are separated by spaces.
+   * Returns a family's title, parameters, optional parameters (0 unless asked for), methods with
+   * the default first, support, and a remark on its conventions. Lists are separated by spaces.
    */
   public static String[] describe(String name) {
     Family family = Families.named(name);

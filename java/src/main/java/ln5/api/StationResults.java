@@ -1,15 +1,15 @@
 package ln5.api;
 
-import ln5.inference.Analysis;
 import java.util.Arrays;
+import java.util.List;
 import ln5.distribution.Distribution;
 import ln5.distribution.Estimate;
-import java.util.List;
 import ln5.estimate.Notes;
+import ln5.estimate.Request;
+import ln5.inference.Analysis;
 import ln5.math.Parallel;
 import ln5.math.Probability;
 import ln5.math.Refusal;
-import ln5.estimate.Request;
 
 /** The outcome of {@link Fits#fitStations}. */
 public final class StationResults {
@@ -64,9 +64,9 @@ public final class StationResults {
     try {
       Analysis analysis = Analysis.of(request, values);
       Estimate estimate = analysis.fit().estimate();
-      String notes = String.join(" ", Notes.of(analysis.fit(), analysis.evidence()));
-      messages[station] = (estimate.boundary() + " " + notes).strip();
       table[at + 2] = analysis.logLikelihood();
+      String notes = String.join(" ", Notes.of(analysis.fit(), analysis.evidence(), table[at + 2]));
+      messages[station] = (estimate.boundary() + " " + notes).strip();
       int k = estimate.parameters().length;
       System.arraycopy(estimate.parameters(), 0, table, at + LEADING, k);
       Distribution curve = analysis.fit().curve();

@@ -1,10 +1,10 @@
 package ln5.distribution;
 
+import java.util.Set;
 import java.util.function.Consumer;
 import ln5.math.Elementary;
 import ln5.math.Probability;
 import ln5.sample.Ranks;
-import java.util.Set;
 
 /** Beta-P (Burr XII) and beta-kappa (Dagum), as in Murshed et al. (2018), with a location. */
 final class BetaFamily extends Family implements Regression {
@@ -18,8 +18,12 @@ final class BetaFamily extends Family implements Regression {
         Set.of(Trait.LMOMENTS, Trait.MOMENTS),
         Parameter.positive("alpha", 1e-3, 1e6, 1, 8, 0.2)
             .limits(
-                kappa ? "the limit is a power law with an upper end" : "the limit is a Pareto distribution",
-                kappa ? "the limit is the Frechet distribution ('gev')" : "the limit is the Weibull distribution ('wei')"),
+                kappa
+                    ? "the limit is a power law with an upper end"
+                    : "the limit is a Pareto distribution",
+                kappa
+                    ? "the limit is the Frechet distribution ('gev')"
+                    : "the limit is the Weibull distribution ('wei')"),
         Parameter.of("beta", Role.LOG_LOCATION),
         Parameter.of("theta", Role.RATE),
         Parameter.of("location", Role.LOWER_END).heldAtZero());

@@ -1,7 +1,5 @@
 package ln5.distribution;
 
-import java.util.List;
-
 import static ln5.distribution.LinearForm.Rule.MOMENTS;
 import static ln5.distribution.LinearForm.Rule.RATIO;
 import static ln5.distribution.LinearForm.Rule.REGRESSION;
@@ -25,6 +23,8 @@ import static ln5.distribution.StandardLink.LOG_EXPONENTIAL;
 import static ln5.distribution.StandardLink.NORMAL;
 import static ln5.distribution.StandardLink.STUDENT2;
 
+import java.util.List;
+
 /** The 33 entries of the CumFreq sheet, under its numbers. Its second 4a is called 4a2. */
 final class Catalogue {
   static final String PREFIX = "cumfreq.";
@@ -47,7 +47,8 @@ final class Catalogue {
         form("3b", "Cauchy of a power", CAUCHY, 1, POWER, REGRESSION),
         form("4a", "Exponential from 0", EXPONENTIAL, 1, IDENTITY, RATIO),
         form("4a2", "Exponential of a power", EXPONENTIAL, 1, POWER, REGRESSION),
-        form("4b", "Mirrored exponential of a power", EXPONENTIAL.mirrored(), -1, POWER, REGRESSION),
+        form(
+            "4b", "Mirrored exponential of a power", EXPONENTIAL.mirrored(), -1, POWER, REGRESSION),
         form("5a", "Gumbel", GUMBEL, 1, IDENTITY, REGRESSION),
         form("5b", "Gumbel of a power", GUMBEL, 1, POWER, REGRESSION),
         form("5c", "Mirrored Gumbel", LOG_EXPONENTIAL, -1, IDENTITY, REGRESSION),

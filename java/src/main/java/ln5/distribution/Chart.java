@@ -1,11 +1,11 @@
 package ln5.distribution;
 
 import java.util.ArrayList;
+import java.util.List;
 import ln5.math.Box;
 import ln5.math.Elementary;
-import ln5.sample.Frame;
-import java.util.List;
 import ln5.math.Probability;
+import ln5.sample.Frame;
 
 /**
  * Coordinates for a search, one for each parameter, each of order 1 and free of the data's unit.

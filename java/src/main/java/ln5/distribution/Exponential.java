@@ -1,7 +1,7 @@
 package ln5.distribution;
 
-import ln5.sample.Moments;
 import java.util.Set;
+import ln5.sample.Moments;
 
 /** The exponential distribution with a lower end. */
 final class Exponential extends ShapedFamily {

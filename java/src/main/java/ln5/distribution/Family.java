@@ -2,12 +2,12 @@ package ln5.distribution;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import ln5.sample.Frame;
 import java.util.List;
-import ln5.sample.Moments;
+import java.util.Set;
 import ln5.math.Probability;
 import ln5.math.Refusal;
-import java.util.Set;
+import ln5.sample.Frame;
+import ln5.sample.Moments;
 
 /** A parametric family: how to build its members, and what estimators may know about it. */
 public abstract class Family {

@@ -1,11 +1,11 @@
 package ln5.distribution;
 
-import org.apache.commons.numbers.gamma.GammaRatio;
-import ln5.sample.Moments;
+import java.util.Set;
 import ln5.math.Probability;
 import ln5.math.Refusal;
-import java.util.Set;
 import ln5.math.Univariate;
+import ln5.sample.Moments;
+import org.apache.commons.numbers.gamma.GammaRatio;
 
 /** The two-parameter gamma distribution. */
 final class Gamma extends Family {

@@ -1,11 +1,9 @@
 package ln5.distribution;
 
-import ln5.sample.Moments;
-
 import java.util.function.DoubleUnaryOperator;
 import ln5.math.Elementary;
-import org.apache.commons.numbers.gamma.LogGamma;
 import ln5.math.Univariate;
+import org.apache.commons.numbers.gamma.LogGamma;
 
 /** The GEV distribution, with Hosking's sign of the shape. */
 public final class GeneralizedExtremeValue extends ShapedFamily {

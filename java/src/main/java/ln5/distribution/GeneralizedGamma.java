@@ -1,7 +1,7 @@
 package ln5.distribution;
 
-import ln5.math.Probability;
 import java.util.Set;
+import ln5.math.Probability;
 
 /** The generalized gamma distribution in Prentice's form (Cox et al. 2007). */
 final class GeneralizedGamma extends Family {
@@ -14,7 +14,9 @@ final class GeneralizedGamma extends Family {
         Parameter.of("mu", Role.LOCATION),
         Parameter.of("sigma", Role.SCALE),
         Parameter.shape("Q", -12, 12, 0, 1, -0.6)
-            .limits("the limit is a Pareto distribution", "the limit is a power law with an upper end"));
+            .limits(
+                "the limit is a Pareto distribution",
+                "the limit is a power law with an upper end"));
   }
 
   @Override

@@ -1,12 +1,11 @@
 package ln5.distribution;
 
 import ln5.math.Elementary;
-import org.apache.commons.numbers.gamma.Erf;
 import ln5.math.Refusal;
 import ln5.math.Univariate;
-
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import org.apache.commons.numbers.gamma.Erf;
 
 /** Hosking's generalized normal distribution: LN3 with either skew. */
 final class GeneralizedNormal extends ShapedFamily {

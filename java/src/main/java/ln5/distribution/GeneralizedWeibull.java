@@ -1,8 +1,8 @@
 package ln5.distribution;
 
+import java.util.Set;
 import ln5.math.Elementary;
 import ln5.math.Probability;
-import java.util.Set;
 
 /** F = 1 - (1 - lambda (x / sigma)^(1 / alpha))^(1 / lambda) (Mudholkar et al. 1996). */
 final class GeneralizedWeibull extends Family {

@@ -1,8 +1,8 @@
 package ln5.distribution;
 
+import java.util.Set;
 import ln5.math.Elementary;
 import ln5.math.Probability;
-import java.util.Set;
 
 /** Hosking's (1994) kappa distribution; shape is his k and shape2 his h. */
 final class Kappa extends Family {

@@ -1,9 +1,9 @@
 package ln5.distribution;
 
 import java.util.Arrays;
+import java.util.Set;
 import java.util.function.Consumer;
 import ln5.sample.Ranks;
-import java.util.Set;
 
 /**
  * Entries 7a and 7b of the CumFreq sheet: a Laplace link on A1 (x^E1 - B^E1) under the median B and

@@ -2,13 +2,13 @@ package ln5.distribution;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.Consumer;
-import ln5.sample.Frame;
 import java.util.List;
-import ln5.sample.Moments;
-import ln5.math.Probability;
-import ln5.sample.Ranks;
 import java.util.Set;
+import java.util.function.Consumer;
+import ln5.math.Probability;
+import ln5.sample.Frame;
+import ln5.sample.Moments;
+import ln5.sample.Ranks;
 
 /**
  * The construction behind most of the CumFreq sheet: F = link(sign (A T(x) + B)). The parameters
@@ -58,7 +58,8 @@ final class LinearForm extends Family implements Regression {
   private static String support(Regressor regressor) {
     return switch (regressor) {
       case IDENTITY -> "all x that the link allows";
-      case SQUARE_ROOT, SQUARE, POWER -> "x >= 0 as far as the link allows, with any mass left over at 0";
+      case SQUARE_ROOT, SQUARE, POWER ->
+          "x >= 0 as far as the link allows, with any mass left over at 0";
       case LOG, LOMAX -> "x > 0";
       case LOG_LOG, GOMPERTZ -> "x > 1";
       case LOG_ABOVE -> "x > C";

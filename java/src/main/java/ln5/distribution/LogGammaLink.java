@@ -1,9 +1,9 @@
 package ln5.distribution;
 
 import ln5.math.Elementary;
-import org.apache.commons.numbers.gamma.LogGamma;
 import ln5.math.Normal;
 import ln5.math.Probability;
+import org.apache.commons.numbers.gamma.LogGamma;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 
 /**

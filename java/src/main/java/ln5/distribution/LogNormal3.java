@@ -1,10 +1,10 @@
 package ln5.distribution;
 
-import ln5.math.Elementary;
-import ln5.sample.Moments;
-import ln5.math.Refusal;
 import java.util.Set;
+import ln5.math.Elementary;
+import ln5.math.Refusal;
 import ln5.math.SignedPower;
+import ln5.sample.Moments;
 
 /** LN3: ln(x - threshold) is normal with mean meanlog and standard deviation sdlog. */
 public final class LogNormal3 extends Family {

@@ -1,13 +1,12 @@
 package ln5.distribution;
 
+import java.util.Set;
 import ln5.math.Elementary;
-
-import ln5.sample.Frame;
 import ln5.math.Normal;
 import ln5.math.Probability;
-import java.util.Set;
 import ln5.math.SignedPower;
 import ln5.math.Univariate;
+import ln5.sample.Frame;
 
 /** LN5 and mLN5 (Budíková et al. 2025), with parameters a, b, mu, sigma, y0. */
 public final class LogNormal5 extends Family {
@@ -110,7 +109,8 @@ public final class LogNormal5 extends Family {
       if (i == SIGMA) {
         double place = isFixed(MU) ? 0 : p[MU] / p[SIGMA];
         double logSigma = Math.log(p[SIGMA]);
-        return Univariate.risingRoot(s -> logSigma(place, s, p[B]) - logSigma, 0, 1) - Math.log(span(i, p));
+        return Univariate.risingRoot(s -> logSigma(place, s, p[B]) - logSigma, 0, 1)
+            - Math.log(span(i, p));
       }
       return i == MU ? p[MU] / p[SIGMA] : super.encode(i, p);
     }

@@ -1,11 +1,11 @@
 package ln5.distribution;
 
-import org.apache.commons.numbers.gamma.GammaRatio;
-import ln5.sample.Moments;
-import ln5.math.Refusal;
-import org.apache.commons.numbers.gamma.RegularizedBeta;
 import java.util.Set;
+import ln5.math.Refusal;
 import ln5.math.Univariate;
+import ln5.sample.Moments;
+import org.apache.commons.numbers.gamma.GammaRatio;
+import org.apache.commons.numbers.gamma.RegularizedBeta;
 
 /** Pearson's type III: location, scale and shape are the mean, standard deviation and skewness. */
 class Pearson3 extends Family {

@@ -2,11 +2,11 @@ package ln5.distribution;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import ln5.sample.LMoments;
 import java.util.List;
-import ln5.sample.Moments;
 import ln5.math.Probability;
 import ln5.math.TanhSinh;
+import ln5.sample.LMoments;
+import ln5.sample.Moments;
 
 /** Moments and L-moments of any distribution, by quadrature of its quantile function. */
 public final class Population {

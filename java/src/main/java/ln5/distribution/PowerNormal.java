@@ -1,8 +1,8 @@
 package ln5.distribution;
 
+import java.util.Set;
 import ln5.math.Elementary;
 import ln5.math.Probability;
-import java.util.Set;
 
 /** The power transform of the normal distribution of Budík (2018), made continuous. */
 final class PowerNormal extends Family {

@@ -1,11 +1,11 @@
 package ln5.distribution;
 
-import ln5.sample.Blocks;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import ln5.math.Probability;
+import ln5.sample.Blocks;
 import ln5.sample.Ranks;
 import ln5.sample.Tally;
-import java.util.function.ToDoubleFunction;
 
 /** Least squares of transformed plotting positions on a transform of the values. */
 final class ProbabilityPaper {

@@ -1,7 +1,7 @@
 package ln5.distribution;
 
-import ln5.math.Elementary;
 import java.util.List;
+import ln5.math.Elementary;
 
 /** The transforms T(x) of the CumFreq sheet. The array e holds a transform's own parameters. */
 enum Regressor {

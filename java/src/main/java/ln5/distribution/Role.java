@@ -1,8 +1,8 @@
 package ln5.distribution;
 
 /**
- * What a parameter does, which settles the coordinate in which a search moves it. The constants
- * are in the order in which a {@link Chart} works them out. The later roles refer to the family's
+ * What a parameter does, which settles the coordinate in which a search moves it. The constants are
+ * in the order in which a {@link Chart} works them out. The later roles refer to the family's
  * straight line, {@link Family#linearize} = location + scale * {@link Family#standard}.
  */
 public enum Role {

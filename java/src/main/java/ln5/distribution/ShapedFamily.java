@@ -1,8 +1,8 @@
 package ln5.distribution;
 
+import java.util.Set;
 import ln5.math.Elementary;
 import ln5.math.Probability;
-import java.util.Set;
 
 /** A family with a location, a scale and perhaps Hosking's shape over one link. */
 abstract class ShapedFamily extends Family {

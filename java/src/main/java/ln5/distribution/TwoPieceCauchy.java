@@ -1,8 +1,8 @@
 package ln5.distribution;
 
+import java.util.Set;
 import ln5.math.Elementary;
 import ln5.math.Probability;
-import java.util.Set;
 
 /** A Cauchy distribution with one scale on each side of its mode, and a continuous density. */
 final class TwoPieceCauchy extends Family {

@@ -1,8 +1,7 @@
 package ln5.distribution;
 
-import ln5.math.Elementary;
 import java.util.Set;
-import ln5.math.Univariate;
+import ln5.math.Elementary;
 
 /** The Wakeby distribution, in the parameters of Hosking and Wallis (1997). */
 final class Wakeby extends Family {
@@ -57,8 +56,8 @@ final class Wakeby extends Family {
         gpa[2] > 0
             ? new double[] {gpa[0], gpa[1], gpa[2], 0, 0}
             : new double[] {gpa[0], 0, 0, gpa[1], -gpa[2]},
-        "The five L-moments are outside the region of the Wakeby distribution. This is its"
-            + " limit, the generalized Pareto distribution ('gpa'), which matches the first three.");
+        "The five L-moments are outside the region of the Wakeby distribution. This is its limit,"
+            + " the generalized Pareto distribution ('gpa'), which matches the first three.");
   }
 
   /** The quantile is explicit in the exponential score, and the score is its root. */
@@ -68,6 +67,7 @@ final class Wakeby extends Family {
     private final double beta;
     private final double gamma;
     private final double delta;
+    private final double end;
 
     Member(double location, double alpha, double beta, double gamma, double delta) {
       super(StandardLink.EXPONENTIAL);
@@ -76,6 +76,7 @@ final class Wakeby extends Family {
       this.beta = beta;
       this.gamma = gamma;
       this.delta = delta;
+      end = location + rise(Double.POSITIVE_INFINITY);
     }
 
     @Override
@@ -84,14 +85,24 @@ final class Wakeby extends Family {
       if (rise <= 0) {
         return rise == 0 ? 0 : Double.NEGATIVE_INFINITY;
       }
-      double high = 1;
-      while (rise(high) <= rise) {
-        high *= 4;
-        if (high > 1e308 / 4 || x >= value(Double.POSITIVE_INFINITY)) {
-          return Double.POSITIVE_INFINITY;
-        }
+      if (x >= end) {
+        return Double.POSITIVE_INFINITY;
       }
-      return Univariate.root(z -> Math.min(rise(z), 1e308) - rise, 0, high, 1e-300);
+      // Newton's method in a bracket: a third of the cost of Brent's, on every value of every step.
+      double low = 0;
+      double high = Double.POSITIVE_INFINITY;
+      double z = Math.min(1, rise / (alpha + gamma));
+      for (int i = 0; i < 200; i++) {
+        double here = rise(z);
+        low = here < rise ? z : low;
+        high = here < rise ? high : z;
+        double next = z - Elementary.log1p((here - rise) / rise) * here * Math.exp(logSlope(x, z));
+        if (Math.abs(next - z) < 1e-9 * z || high - low < 1e-15 * z) {
+          return Elementary.clamp(Double.isNaN(next) ? z : next, low, high);
+        }
+        z = next > low && next < Math.min(high, 8 * z) ? next : Math.min((low + high) / 2, 8 * z);
+      }
+      return z;
     }
 
     @Override

@@ -1,8 +1,8 @@
 package ln5.distribution;
 
+import java.util.Set;
 import ln5.math.Probability;
 import ln5.math.Refusal;
-import java.util.Set;
 
 /** The Weibull distribution with a lower end. */
 final class Weibull extends Family {

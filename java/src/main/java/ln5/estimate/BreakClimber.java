@@ -1,13 +1,13 @@
 package ln5.estimate;
 
 import java.util.ArrayList;
-import ln5.math.Box;
-import ln5.math.Elementary;
 import java.util.List;
 import ln5.distribution.LogNormal5;
+import ln5.distribution.Parameter;
+import ln5.math.Box;
+import ln5.math.Elementary;
 import ln5.math.Minimum;
 import ln5.math.Newton;
-import ln5.distribution.Parameter;
 import ln5.math.Univariate;
 
 /** Local maximisation of the LN5 or mLN5 likelihood, at one break or within one site's cell. */
@@ -15,7 +15,7 @@ final class BreakClimber {
   /** Block widths of the summary. They are not round, so that rounded data never tie with them. */
   static final double COARSE = 0.8713;
 
-  static final double FINE = 0.2071;
+  static final double FINE = 0.1618;
 
   private static final Newton QUICK = new Newton(0.05, 0, 30, true);
   private static final Newton CAREFUL = new Newton(1e-7, 0, 40);
@@ -41,9 +41,11 @@ final class BreakClimber {
       return new BreakTrial(site, at, null, Double.POSITIVE_INFINITY);
     }
     Newton newton = blocks == COARSE && record.values().length > 100 ? QUICK : CAREFUL;
-    Minimum found = settle(newton, at, box.clamp(new double[] {start[0], Math.log(gap)}), box, blocks);
+    Minimum found =
+        settle(newton, at, box.clamp(new double[] {start[0], Math.log(gap)}), box, blocks);
     boolean spike = isSpike(site, at, found.point(), box);
-    return new BreakTrial(site, at, found.point(), spike ? Double.POSITIVE_INFINITY : found.value());
+    return new BreakTrial(
+        site, at, found.point(), spike ? Double.POSITIVE_INFINITY : found.value());
   }
 
   /** Runs until the summary suits the point reached, so that the value there can be trusted. */
@@ -70,7 +72,9 @@ final class BreakClimber {
     for (double step = 0.3; step > 0.002; step /= 2) {
       for (int sign = -1; sign <= 1; sign += 2) {
         double gap = Math.exp(best.point()[1]);
-        gap = Math.max(gap / 4, gap + sign * step * Math.min(profile.a(best.at(), best.point()), 3 * gap));
+        gap =
+            Math.max(
+                gap / 4, gap + sign * step * Math.min(profile.a(best.at(), best.point()), 3 * gap));
         double[] start = {best.point()[0], Double.NaN, gap};
         best = best.better(climb(best.site(), best.at(), start, FINE));
       }
@@ -126,7 +130,11 @@ final class BreakClimber {
     }
     double share = (best[0].at() - cell[0]) / width;
     int onward = share < 1e-3 ? site - 1 : share > 1 - 1e-3 ? site + 1 : site;
-    if (onward == site || sites.isInside(site) || onward < 0 || onward >= sites.size() || sites.isInside(onward)) {
+    if (onward == site
+        || sites.isInside(site)
+        || onward < 0
+        || onward >= sites.size()
+        || sites.isInside(onward)) {
       return best[0];
     }
     // The end of a cell outside the data is no maximum: follow the slope into the next.
@@ -183,7 +191,8 @@ final class BreakClimber {
 
   private double leastLogGap(double at) {
     // With the break under the data the gap is a itself, which must still show beside y0.
-    double rounding = 1e4 * Math.ulp(record.origin() + record.unit() * Math.min(at, 0)) / record.unit();
+    double rounding =
+        1e4 * Math.ulp(record.origin() + record.unit() * Math.min(at, 0)) / record.unit();
     double least = record.hasSpikeAtThreshold() && at >= 0 ? 1e-6 * record.lowerMargin() : 1e-30;
     return Math.log(Elementary.clamp(rounding, least, 1e-2));
   }
@@ -193,17 +202,21 @@ final class BreakClimber {
   }
 
   /**
-   * The likelihood is unbounded at the threshold, and for mLN5 also as b nears 8.389, or 0 with a kink on an observation. With the break
-   * outside the data, LN5 at its largest b or its farthest break is no maximum either, and LN5 always
-   * has true ones in the gaps.
+   * The likelihood is unbounded at the threshold, and for mLN5 also as b nears 8.389, or 0 with a
+   * kink on an observation. With the break outside the data, LN5 at its largest b or its farthest
+   * break is no maximum either, and LN5 always has true ones in the gaps.
    */
   private boolean isSpike(int site, double at, double[] point, Box box) {
     boolean largest = !box.isHeld(0) && point[0] >= Math.log(LogNormal5.MOST_B) - 1e-9;
-    boolean far = (at < sites.at(1) || at > sites.at(sites.size() - 2)) && !box.isHeld(0) && !box.isHeld(1);
+    boolean far =
+        (at < sites.at(1) || at > sites.at(sites.size() - 2)) && !box.isHeld(0) && !box.isHeld(1);
     if (record.modified() ? largest : (largest || far) && !sites.isInside(site)) {
       return true;
     }
-    if (record.modified() && !box.isHeld(0) && point[0] <= box.low()[0] + 1e-9 && hasKinkInData(at, point)) {
+    if (record.modified()
+        && !box.isHeld(0)
+        && point[0] <= box.low()[0] + 1e-9
+        && hasKinkInData(at, point)) {
       return true;
     }
     if (!record.hasSpikeAtThreshold()) {

@@ -1,12 +1,14 @@
 package ln5.estimate;
 
 /**
- * Sums the derivatives of the LN5 or mLN5 log-likelihood in b and alpha = ln a, with the break held.
+ * Sums the derivatives of the LN5 or mLN5 log-likelihood in b and alpha = ln a, with the break
+ * held.
  *
  * <p>With z = ln((y - y0) / a), lambda = ln|z| and s = ln|x|, the map is lambda = L(s, b), where L
- * is b s, or (1 + (b - 1) e^s) s inside mLN5. A value adds psi(u) + s - lambda - ln L_s - alpha - z,
- * with psi the normal log density; a limit adds only psi, the log CDF. The derivatives of s follow
- * by implicit differentiation. Mu and sigma enter as u' = rho u - delta, at rho = 1 and delta = 0.
+ * is b s, or (1 + (b - 1) e^s) s inside mLN5. A value adds psi(u) + s - lambda - ln L_s - alpha -
+ * z, with psi the normal log density; a limit adds only psi, the log CDF. The derivatives of s
+ * follow by implicit differentiation. Mu and sigma enter as u' = rho u - delta, at rho = 1 and
+ * delta = 0.
  */
 final class BreakDerivatives {
   private final double b;

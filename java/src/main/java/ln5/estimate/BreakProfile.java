@@ -1,17 +1,17 @@
 package ln5.estimate;
 
 import java.util.Arrays;
-import ln5.sample.Cells;
 import ln5.math.Elementary;
 import ln5.math.Objective;
 import ln5.math.SignedPower;
+import ln5.sample.Cells;
 import ln5.sample.SummaryTree;
 
 /**
- * Minus the LN5 or mLN5 log-likelihood with the break a + y0 held and mu and sigma profiled out. The
- * coordinates are ln b and the log of the distance of y0 under the break or the lowest value,
- * whichever is less. Derivatives are analytic, and the sum runs over a summary of the record that is
- * exact near the break, the threshold and the two kinks of mLN5.
+ * Minus the LN5 or mLN5 log-likelihood with the break a + y0 held and mu and sigma profiled out.
+ * The coordinates are ln b and the log of the distance of y0 under the break or the lowest value,
+ * whichever is less. Derivatives are analytic, and the sum runs over a summary of the record that
+ * is exact near the break, the threshold and the two kinks of mLN5.
  */
 final class BreakProfile implements Objective, SummaryTree.Smoothness, SummaryTree.Sink {
   /** The half width, in ln|x|, over which the Hessian spreads the kink of mLN5 at |x| = 1. */
@@ -50,8 +50,9 @@ final class BreakProfile implements Objective, SummaryTree.Smoothness, SummaryTr
    */
   void focus(double at, double[] point, double blockWidth) {
     breakAt = at;
-    // For small b, x is a high power of z and so changes quickly across a block.
-    fineness = blockWidth * Math.min(1, 2 * Math.exp(point[0]));
+    // Far from b = 1 the terms change quickly across a block: for small b, x is a high power of z.
+    double sharpness = record.modified() && isSharp(point[0]) ? 0.7 : 1;
+    fineness = blockWidth * Math.min(sharpness, 2 * Math.exp(point[0]));
     summaryA = a(point);
     summaryB = point[0];
     size = limits;
@@ -76,7 +77,9 @@ final class BreakProfile implements Objective, SummaryTree.Smoothness, SummaryTr
             || (isSharp(point[0]) && Math.abs(point[0] - summaryB) > 0.2));
   }
 
-  /** Far from b = 1 the mLN5 density has narrow peaks: at the kinks if b is small, inside if large. */
+  /**
+   * Far from b = 1 the mLN5 density has narrow peaks: at the kinks if b is small, inside if large.
+   */
   static boolean isSharp(double logB) {
     return Math.abs(logB) > 0.45;
   }
@@ -104,11 +107,16 @@ final class BreakProfile implements Objective, SummaryTree.Smoothness, SummaryTr
     }
     double under = breakAt - summaryA * (1 - 1 / Math.E);
     double over = breakAt + summaryA * (Math.E - 1);
-    if (record.modified() && summaryB > 1 && high > under && low < over && width > 0.03 * fineness * summaryA) {
+    if (record.modified()
+        && summaryB > 1
+        && high > under
+        && low < over
+        && width > 0.03 * fineness * summaryA) {
       return false;
     }
     // Either side of a blunt kink is smooth, so a block only has to keep clear of it.
-    double clearance = width * (isSharp(summaryB) ? 1 / fineness : 0.25) - 0.002 * summaryA * fineness;
+    double clearance =
+        width * (isSharp(summaryB) ? 1 / fineness : 0.25) - 0.002 * summaryA * fineness;
     return !record.modified()
         || (Math.max(low - under, under - high) > clearance
             && Math.max(low - over, over - high) > clearance);

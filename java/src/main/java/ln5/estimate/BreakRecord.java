@@ -1,8 +1,8 @@
 package ln5.estimate;
 
+import ln5.distribution.LogNormal5;
 import ln5.sample.Cells;
 import ln5.sample.Frame;
-import ln5.distribution.LogNormal5;
 import ln5.sample.Sample;
 import ln5.sample.SummaryTree;
 import ln5.sample.Tally;
@@ -26,8 +26,8 @@ record BreakRecord(
     double[] fixed) {
 
   /**
-   * The search turns on many close comparisons. Rounding to ten digits makes its input the same, bit
-   * for bit, in any unit, and so its path too.
+   * The search turns on many close comparisons. Rounding to ten digits makes its input the same,
+   * bit for bit, in any unit, and so its path too.
    */
   private static final int DROPPED_BITS = 19;
 
@@ -38,7 +38,8 @@ record BreakRecord(
     double unit = Frame.loose(sample.ranks(0, 0)).spread();
     fixed[LogNormal5.A] /= unit;
     fixed[LogNormal5.Y0] -= origin;
-    Tally tally = new Tally(shifted(sample.exact().values(), origin, unit), sample.exact().counts());
+    Tally tally =
+        new Tally(shifted(sample.exact().values(), origin, unit), sample.exact().counts());
     Cells below = sample.below();
     return new BreakRecord(
         tally,
@@ -55,7 +56,9 @@ record BreakRecord(
     double[] result = new double[values.length];
     for (int i = 0; i < result.length; i++) {
       long bits = Double.doubleToRawLongBits((values[i] - origin) / unit);
-      result[i] = Double.longBitsToDouble((bits + (1L << (DROPPED_BITS - 1))) >> DROPPED_BITS << DROPPED_BITS);
+      result[i] =
+          Double.longBitsToDouble(
+              (bits + (1L << (DROPPED_BITS - 1))) >> DROPPED_BITS << DROPPED_BITS);
     }
     return result;
   }

@@ -1,19 +1,19 @@
 package ln5.estimate;
 
 import java.util.ArrayList;
-import ln5.math.Box;
 import java.util.Collections;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.PriorityQueue;
+import java.util.TreeMap;
 import ln5.distribution.Distribution;
 import ln5.distribution.Estimate;
 import ln5.distribution.Families;
-import java.util.List;
 import ln5.distribution.LogNormal5;
-import java.util.NavigableMap;
 import ln5.distribution.Parameter;
-import java.util.PriorityQueue;
+import ln5.math.Box;
 import ln5.math.Refusal;
 import ln5.sample.Sample;
-import java.util.TreeMap;
 
 /**
  * Local maximum likelihood for LN5 and mLN5. With the break held the likelihood is nearly smooth;
@@ -24,7 +24,9 @@ final class BreakSearch {
   /** The spacing of the grid in normal scores; half of it for the rougher LN5. */
   private static final double GRID = 0.3;
 
-  /** In a record with no more distinct values than this, every site is tried from several starts. */
+  /**
+   * In a record with no more distinct values than this, every site is tried from several starts.
+   */
   private static final int SMALL = 100;
 
   /** Pairs of ln b and the gap under the data, in spreads: for rain, left skew and heavy tails. */
@@ -72,7 +74,8 @@ final class BreakSearch {
     } else {
       sweep(sites.withScore(0), start, false);
       tryGivenStarts();
-      boolean usual = nested.isSound() && record.below().size() == 0 && !small;
+      boolean plain = record.below().size() == 0 && problem.request().freeCount() == 5;
+ boolean usual = nested.isSound() && plain && !small;
       hard = !usual || leader == null || isHardFor(leader);
       if (hard && !problem.warm()) {
         sweep(sites.withScore(0), start, true);
@@ -81,7 +84,8 @@ final class BreakSearch {
       winner = polish();
     }
     boolean sound = winner != null && winner.isSound();
-    boolean clearlyBetter = sound && nested.isSound() && winner.value() < nested.value() - 1 && !small;
+    boolean clearlyBetter =
+        sound && nested.isSound() && winner.value() < nested.value() - 1 && !small;
     if (problem.request().freeCount() == 5 && !clearlyBetter) {
       return againstLogNormal3(sound ? conclude(winner) : null);
     }
@@ -102,14 +106,16 @@ final class BreakSearch {
   }
 
   /**
-   * Walks the grid outwards from a site, each run starting from the one before. A quick walk gives up
-   * in a tail that has fallen far behind; a thorough one also starts afresh at every step.
+   * Walks the grid outwards from a site, each run starting from the one before. A quick walk gives
+   * up in a tail that has fallen far behind; a thorough one also starts afresh at every step.
    */
   private void sweep(int from, double[] start, boolean thorough) {
     BreakTrial first = visit(from, start, thorough);
     for (int direction = -1; direction <= 1; direction += 2) {
       BreakTrial before = first;
-      for (int site = next(from, direction); site >= 0 && site < sites.size(); site = next(site, direction)) {
+      for (int site = next(from, direction);
+          site >= 0 && site < sites.size();
+          site = next(site, direction)) {
         before = visit(site, before.isSound() ? climber.startFrom(before) : start, thorough);
         boolean behind = leader != null && !(before.value() < leader.value() + 10 + 0.4 * range());
         if (!thorough && behind && direction * sites.score(site) > (problem.warm() ? 2.2 : 2.8)) {
@@ -121,7 +127,10 @@ final class BreakSearch {
 
   private int next(int site, int direction) {
     double grid = GRID * (record.modified() ? 1 : 0.5) * (problem.warm() ? 1.7 : 1);
-    int next = small || !sites.isInside(site) ? site : sites.withScore(sites.score(site) + direction * grid);
+    int next =
+        small || !sites.isInside(site)
+            ? site
+            : sites.withScore(sites.score(site) + direction * grid);
     return direction < 0 ? Math.min(site - 1, next) : Math.max(site + 1, next);
   }
 
@@ -138,7 +147,8 @@ final class BreakSearch {
       double at = (Double.isNaN(y0) ? 0 : y0) + p[LogNormal5.A] / record.unit();
       int site = Double.isNaN(at) ? sites.withScore(0) : sites.near(at);
       double gap = Math.min(at, record.lowest()) - y0;
-      double[] start = plain(Double.isNaN(p[LogNormal5.B]) ? 0 : Math.log(p[LogNormal5.B]), gap > 0 ? gap : 0.3);
+      double[] start =
+          plain(Double.isNaN(p[LogNormal5.B]) ? 0 : Math.log(p[LogNormal5.B]), gap > 0 ? gap : 0.3);
       BreakTrial trial = attempt(site, start);
       if (trial.isSound() && isHardFor(trial)) {
         sweep(site, start, false);
@@ -192,19 +202,23 @@ final class BreakSearch {
   private void offer(PriorityQueue<Stretch> open, BreakTrial left, BreakTrial right) {
     if (left != null && right.site() - left.site() > 1 && left.better(right).isSound()) {
       BreakTrial guide = left.better(right);
-      open.add(new Stretch(left, right, guide.value() - allowance(guide, left.site(), right.site())));
+      open.add(
+          new Stretch(left, right, guide.value() - allowance(guide, left.site(), right.site())));
     }
   }
 
   /**
    * Returns how much better than a trial the profile may be between two sites. Its smooth part can
-   * bulge with the square of the width. Its rough part comes from ties and chance clusters, and grows
-   * with |1 - 1/b|; in mLN5 it also shrinks with the width, since the density stays finite.
+   * bulge with the square of the width. Its rough part comes from ties and chance clusters, and
+   * grows with |1 - 1/b|; in mLN5 it also shrinks with the width, since the density stays finite.
    */
   private double allowance(BreakTrial trial, int from, int to) {
     double width = sites.score(to) - sites.score(from);
     double bend = Math.abs(1 - Math.exp(-trial.point()[0]));
-    double reach = !record.modified() ? 4 : BreakProfile.isSharp(trial.point()[0]) ? 0.5 : Math.min(0.06 + 2 * width, 0.5);
+    double reach =
+        !record.modified()
+            ? 4
+            : BreakProfile.isSharp(trial.point()[0]) ? 0.5 : Math.min(0.06 + 2 * width, 0.5);
     return 0.7 * range() * width * width + bend * reach * sites.unevenness(from, to);
   }
 
@@ -220,10 +234,14 @@ final class BreakSearch {
       int site = trial.site();
       double room = allowance(trial, Math.max(site - 1, 0), Math.min(site + 1, sites.size() - 1));
       if (trial.value() - Math.min(room, 10) < lead + 0.05) {
-        BreakTrial fine = climber.climb(site, trial.at(), climber.startFrom(trial), BreakClimber.FINE);
+        BreakTrial fine =
+            climber.climb(site, trial.at(), climber.startFrom(trial), BreakClimber.FINE);
         boolean kinked = hard && record.modified() && !problem.warm();
         fine = fine.isSound() && kinked ? climber.hop(fine) : fine;
-        fine = fine.isSound() && (hard || (room > 0.2 && !problem.warm())) ? climber.slide(fine) : fine;
+        fine =
+            fine.isSound() && (hard || (room > 0.2 && !problem.warm()))
+                ? climber.slide(fine)
+                : fine;
         if (fine.isSound()) {
           lead = Math.min(lead, trial.value());
           winner = winner == null ? fine : winner.better(fine);
@@ -244,7 +262,9 @@ final class BreakSearch {
     Box box = climber.box(winner.site(), winner.at());
     double[] point = winner.point();
     List<String> limits = new ArrayList<>();
-    if (!box.isHeld(0) && point[0] != 0 && (point[0] <= box.low()[0] || point[0] >= box.high()[0])) {
+    if (!box.isHeld(0)
+        && point[0] != 0
+        && (point[0] <= box.low()[0] || point[0] >= box.high()[0])) {
       limits.add(Limits.sentence(all.get(LogNormal5.B), point[0] < 0));
     }
     if (!box.isHeld(1) && (point[1] <= box.low()[1] + 1 || point[1] >= box.high()[1] - 1e-9)) {
@@ -270,7 +290,8 @@ final class BreakSearch {
       return estimate;
     }
     String message =
-        "The likelihood has no interior maximum above that of LN3, so this is the LN3 fit (b = 1). ";
+        "The likelihood has no interior maximum above that of LN3, so this is the LN3 fit (b = 1)."
+            + " ";
     return new Estimate(
         new double[] {Math.exp(p[0]), 1, 0, p[1], p[2]}, (message + three.boundary()).strip());
   }

@@ -1,16 +1,15 @@
 package ln5.estimate;
 
-import ln5.math.Elementary;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import ln5.distribution.LogNormal5;
+import ln5.math.Elementary;
 import ln5.math.Normal;
 
 /**
- * The places at which the break is tried, in rising order. Within the data these are the values (the
- * cusps of mLN5) and the midpoints between them; outside, distances that grow geometrically.
+ * The places at which the break is tried, in rising order. Within the data these are the values
+ * (the cusps of mLN5) and the midpoints between them; outside, distances that grow geometrically.
  */
 final class BreakSites {
   private static final double GROWTH = 2.5;
@@ -57,7 +56,8 @@ final class BreakSites {
         low.add(at);
       }
     }
-    double farthest = record.holds(LogNormal5.Y0) ? lowest / 2 : 100 + (record.holds(LogNormal5.A) ? 1e4 : 0);
+    double farthest =
+        record.holds(LogNormal5.Y0) ? lowest / 2 : 100 + (record.holds(LogNormal5.A) ? 1e4 : 0);
     for (double distance = nearest; distance < farthest; distance *= GROWTH) {
       low.add(lowest - distance);
     }
@@ -124,8 +124,9 @@ final class BreakSites {
   }
 
   /**
-   * Returns a site's place on a roughly normal scale, continued evenly outside the data. It blends rank
-   * and log value, so that even steps are short both where values crowd and where they are sparse.
+   * Returns a site's place on a roughly normal scale, continued evenly outside the data. It blends
+   * rank and log value, so that even steps are short both where values crowd and where they are
+   * sparse.
    */
   double score(int site) {
     int k = site - under.length;
@@ -133,7 +134,8 @@ final class BreakSites {
     int half = halfSteps(within);
     double rank = seen[half / 2] + counts[half / 2] * (half % 2 == 0 ? 0.5 : 1);
     double byValue = Math.log((values[half / 2] + LOG_SHIFT) / centre) / logUnit;
-    return (Normal.quantile(rank / total) + Elementary.clamp(byValue, -6, 6)) / 2 + 0.2 * (k - within);
+    return (Normal.quantile(rank / total) + Elementary.clamp(byValue, -6, 6)) / 2
+        + 0.2 * (k - within);
   }
 
   /** Returns the first site whose score is at least the given one. */

@@ -1,7 +1,7 @@
 package ln5.estimate;
 
-import ln5.distribution.Distribution;
 import java.util.function.Function;
+import ln5.distribution.Distribution;
 import ln5.math.Objective;
 
 /** What a search minimises, as a function of the member. */

@@ -1,11 +1,11 @@
 package ln5.estimate;
 
 import java.util.Arrays;
-import ln5.distribution.Distribution;
-import java.util.function.Function;
-import ln5.math.LeastSquares;
-import ln5.distribution.Link;
 import java.util.List;
+import java.util.function.Function;
+import ln5.distribution.Distribution;
+import ln5.distribution.Link;
+import ln5.math.LeastSquares;
 import ln5.math.Objective;
 import ln5.math.Probability;
 
@@ -89,7 +89,9 @@ record Distance(List<Terms> sums) implements Criterion {
 
     /** Returns a residual whose square is |miss|^power, with the corner at 0 rounded off. */
     private double bend(double miss) {
-      return terms.power() == 2 ? miss : miss * Math.pow(miss * miss + 4e-6, terms.power() / 4 - 0.5);
+      return terms.power() == 2
+          ? miss
+          : miss * Math.pow(miss * miss + 4e-6, terms.power() / 4 - 0.5);
     }
 
     private double[] scoresOfPositions(Link link) {

@@ -1,22 +1,19 @@
 package ln5.estimate;
 
-import java.util.ArrayList;
-
-import ln5.distribution.Families;
-import ln5.distribution.LogNormal5;
-import ln5.math.Minimum;
-
-import ln5.math.Box;
-import ln5.distribution.Chart;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import ln5.distribution.Chart;
 import ln5.distribution.Distribution;
 import ln5.distribution.Estimate;
-import ln5.sample.Frame;
-import java.util.function.Function;
-import java.util.List;
-import ln5.sample.Ranks;
-import ln5.math.Refusal;
+import ln5.distribution.Families;
+import ln5.distribution.LogNormal5;
 import ln5.distribution.Regression;
+import ln5.math.Box;
+import ln5.math.Minimum;
+import ln5.math.Refusal;
+import ln5.sample.Frame;
+import ln5.sample.Ranks;
 
 /** Fits any family by a distance criterion, by spacings, or by the CumFreq regressions. */
 final class DistanceSearch {
@@ -29,7 +26,9 @@ final class DistanceSearch {
     boolean relative = method == Method.RLSM || method == Method.TM1;
     if (relative && kept[0] <= 0) {
       throw new Refusal(
-          "Method '" + method.label() + "' divides by the quantiles, so it needs positive values."
+          "Method '"
+              + method.label()
+              + "' divides by the quantiles, so it needs positive values."
               + " Use 'pom' or 'lsm', or leave out the low values with 'censor.below' or 'trim'.");
     }
     Frame frame = Frame.loose(ranks);
@@ -67,18 +66,22 @@ final class DistanceSearch {
             : problem.family().equals(Families.LN5) && !relative && method != Method.LSM;
     Minimum best =
         rough && !chart.isFixed(LogNormal5.MU)
-            ? search.runAndScan(criterion, starts, method == Method.MPS ? likely : List.of(), LogNormal5.MU)
+            ? search.runAndScan(
+                criterion, starts, method == Method.MPS ? likely : List.of(), LogNormal5.MU)
             : search.run(criterion, starts);
     return search.conclude(best, criterion);
   }
 
   /** The likelihood search of LN5 and mLN5 finds basins that the trial points miss. */
   private static List<double[]> likelihoodStart(Problem problem, Chart chart) {
-    if (!(problem.family() instanceof LogNormal5) || problem.request().freeCount() < 5 || problem.warm()) {
+    if (!(problem.family() instanceof LogNormal5)
+        || problem.request().freeCount() < 5
+        || problem.warm()) {
       return List.of();
     }
     try {
-      return List.of(chart.box().clamp(chart.coordinates(new BreakSearch(problem).run().parameters())));
+      return List.of(
+          chart.box().clamp(chart.coordinates(new BreakSearch(problem).run().parameters())));
     } catch (Refusal noMaximum) {
       return List.of();
     }
@@ -91,7 +94,8 @@ final class DistanceSearch {
       case LSM -> new Distance(List.of(Terms.quantiles(ranks, frame.spread())));
       case RLSM -> new Distance(List.of(Terms.relativeQuantiles(ranks)));
       case TM -> new Distance(List.of(Terms.scores(ranks, true), Terms.probabilities(ranks, 2)));
-      case TM1 -> new Distance(List.of(Terms.relativeQuantiles(ranks), Terms.probabilities(ranks, 2)));
+      case TM1 ->
+          new Distance(List.of(Terms.relativeQuantiles(ranks), Terms.probabilities(ranks, 2)));
       case TM2 -> new Distance(List.of(Terms.scores(ranks, false), Terms.probabilities(ranks, 2)));
       default ->
           power == 2

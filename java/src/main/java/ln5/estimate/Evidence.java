@@ -1,14 +1,14 @@
 package ln5.estimate;
 
 import java.util.Arrays;
-import ln5.sample.Cells;
 import ln5.distribution.Distribution;
-import ln5.sample.Moments;
 import ln5.distribution.Presentation;
+import ln5.distribution.Transform;
 import ln5.math.Refusal;
+import ln5.sample.Cells;
+import ln5.sample.Moments;
 import ln5.sample.Sample;
 import ln5.sample.Tally;
-import ln5.distribution.Transform;
 
 /**
  * A record brought to the scale of the fit.
@@ -54,7 +54,9 @@ public record Evidence(
 
   private static Tally tally(double[] values, Transform transform) {
     return Tally.of(
-        transform == Transform.NONE ? values : Arrays.stream(values).map(transform::apply).toArray());
+        transform == Transform.NONE
+            ? values
+            : Arrays.stream(values).map(transform::apply).toArray());
   }
 
   private static double mean(Tally values) {

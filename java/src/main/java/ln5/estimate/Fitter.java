@@ -1,15 +1,15 @@
 package ln5.estimate;
 
+import java.util.List;
 import ln5.distribution.Estimate;
 import ln5.distribution.Family;
-import java.util.List;
 import ln5.distribution.LogNormal5;
-import ln5.math.Refusal;
 import ln5.distribution.Role;
+import ln5.distribution.Trait;
+import ln5.math.Refusal;
+import ln5.math.Text;
 import ln5.sample.Sample;
 import ln5.sample.Tally;
-import ln5.math.Text;
-import ln5.distribution.Trait;
 
 /** Checks that a record can carry a request, and hands it to the right estimator. */
 public final class Fitter {
@@ -33,8 +33,11 @@ public final class Fitter {
     Estimate estimate = request.freeCount() == 0 ? Estimate.of(request.fixed()) : solve(problem);
     if (!request.family().accepts(estimate.parameters())) {
       throw new Refusal(
-          "Method '" + request.method().label() + "' gives no valid member of '"
-              + request.family().name() + "' here. Check 'fixed', or try another method or family.");
+          "Method '"
+              + request.method().label()
+              + "' gives no valid member of '"
+              + request.family().name()
+              + "' here. Check 'fixed', or try another method or family.");
     }
     return new Fit(request.family(), estimate, evidence.presentation(), evidence.limit());
   }
@@ -63,22 +66,33 @@ public final class Fitter {
     long n = (long) gauged.total();
     if (n < needed + request.eta()) {
       throw new Refusal(
-          "The record is too short: " + n + (n == 1 ? " value" : " values") + ", but this fit of '"
-              + request.family().name() + "' needs at least " + (needed + request.eta())
+          "The record is too short: "
+              + n
+              + (n == 1 ? " value" : " values")
+              + ", but this fit of '"
+              + request.family().name()
+              + "' needs at least "
+              + (needed + request.eta())
               + ". Use more data, or a family with fewer parameters.");
     }
     if (gauged.size() == 1) {
       throw new Refusal(
-          "The record is constant: all " + n + " values are equal, so it has no spread to fit."
+          "The record is constant: all "
+              + n
+              + " values are equal, so it has no spread to fit."
               + " Check that this is the right column.");
     }
     boolean trimmed = request.trim(0) + request.trim(1) > 0;
     int distinct = trimmed ? problem.ranks().kept().size() : problem.sample().exact().size();
     if (distinct < needed) {
       throw new Refusal(
-          "The record has too few distinct values: " + distinct
+          "The record has too few distinct values: "
+              + distinct
               + (distinct < gauged.size() ? " left after censoring and trimming" : "")
-              + ", but this fit of '" + request.family().name() + "' needs at least " + needed
+              + ", but this fit of '"
+              + request.family().name()
+              + "' needs at least "
+              + needed
               + ". Use more data, or a family with fewer parameters.");
     }
   }
@@ -101,10 +115,14 @@ public final class Fitter {
     boolean open = method.censors() ? !family.is(Trait.CLOSED_BELOW) : family.is(Trait.LOGARITHMS);
     if (least < start || (open && least == start)) {
       throw new Refusal(
-          "This fit of '" + family.name() + "' needs values above " + Text.of(start)
-              + ", but the record reaches " + Text.of(least)
-              + ". Censor the low values ('censor.below', with 'mle' or a distance method), free the"
-              + " lower end, or use a family that has a location, such as 'gev'.");
+          "This fit of '"
+              + family.name()
+              + "' needs values above "
+              + Text.of(start)
+              + ", but the record reaches "
+              + Text.of(least)
+              + ". Censor the low values ('censor.below', with 'mle' or a distance method), free"
+              + " the lower end, or use a family that has a location, such as 'gev'.");
     }
   }
 }

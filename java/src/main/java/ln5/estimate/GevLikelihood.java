@@ -1,27 +1,31 @@
 package ln5.estimate;
 
 import java.util.Arrays;
-import ln5.math.Box;
-import ln5.math.Elementary;
 import ln5.distribution.Estimate;
 import ln5.distribution.GeneralizedExtremeValue;
-import ln5.sample.LMoments;
+import ln5.math.Box;
+import ln5.math.Elementary;
 import ln5.math.Minimum;
 import ln5.math.Newton;
 import ln5.math.Objective;
+import ln5.sample.LMoments;
 import ln5.sample.Sample;
 import ln5.sample.Tally;
 
 /**
- * The GEV likelihood of a complete sample, with analytic derivatives. Networks and bootstraps fit this
- * case by the hundred thousand; {@link LikelihoodSearch} takes every case that this leaves open. The
- * coordinates are the location and log scale, measured from the L-moment fit, and the shape.
+ * The GEV likelihood of a complete sample, with analytic derivatives. Networks and bootstraps fit
+ * this case by the hundred thousand; {@link LikelihoodSearch} takes every case that this leaves
+ * open. The coordinates are the location and log scale, measured from the L-moment fit, and the
+ * shape.
  */
 final class GevLikelihood implements Objective {
   private static final Newton NEWTON = new Newton(1e-9, 0, 40);
 
-  /** Above shape 1 the likelihood has no maximum; under the low bound, the general search decides. */
-  private static final Box BOX = new Box(new double[] {-50, -20, -1.2}, new double[] {50, 20, 0.999});
+  /**
+   * Above shape 1 the likelihood has no maximum; under the low bound, the general search decides.
+   */
+  private static final Box BOX =
+      new Box(new double[] {-50, -20, -1.2}, new double[] {50, 20, 0.999});
 
   private final double origin;
   private final double unit;
@@ -56,7 +60,8 @@ final class GevLikelihood implements Objective {
     double[] start = problem.family().fromLMoments(l).parameters();
     GevLikelihood likelihood = new GevLikelihood(sample.exact(), start[0], start[1]);
     double shape = Elementary.clamp(start[2], -0.8, 0.8);
-    Minimum found = NEWTON.minimize(likelihood, likelihood.covering(0, 0, shape), BOX, p -> p[2] > 0.95);
+    Minimum found =
+        NEWTON.minimize(likelihood, likelihood.covering(0, 0, shape), BOX, p -> p[2] > 0.95);
     if (!isRegular(found) && found.point()[2] > 0) {
       found = likelihood.alongShape();
       if (found == null) {
@@ -93,7 +98,9 @@ final class GevLikelihood implements Objective {
     return null;
   }
 
-  /** Returns a point whose scale has been widened, if need be, until its support covers the data. */
+  /**
+   * Returns a point whose scale has been widened, if need be, until its support covers the data.
+   */
   private double[] covering(double location, double logScale, double shape) {
     double needed = shape * (x[shape > 0 ? x.length - 1 : 0] - location);
     boolean covers = needed < Math.exp(logScale) * 0.999;

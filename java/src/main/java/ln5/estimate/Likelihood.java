@@ -1,10 +1,10 @@
 package ln5.estimate;
 
+import ln5.distribution.Distribution;
+import ln5.distribution.Link;
+import ln5.math.Elementary;
 import ln5.sample.Blocks;
 import ln5.sample.Cells;
-import ln5.distribution.Distribution;
-import ln5.math.Elementary;
-import ln5.distribution.Link;
 import ln5.sample.Sample;
 import ln5.sample.Tally;
 
@@ -14,6 +14,8 @@ public final class Likelihood {
 
   /** Under this difference of scores, density times width is the more accurate probability. */
   private static final double NARROW = 1e-5;
+
+  private static final int HISTOGRAM_CELLS = 128;
 
   private final Tally exact;
   private final Cells cells;
@@ -32,8 +34,8 @@ public final class Likelihood {
   }
 
   /**
-   * Returns the likelihood in which each distinct value stands for the range that is nearer to it
-   * than to its neighbours. Unlike the density, this has no poles.
+   * Returns the likelihood of a histogram of at most a few hundred cells, with edges midway between
+   * values. Unlike the density, this has no poles or cusps, and it loses next to no information.
    */
   public static Likelihood grouped(Sample sample) {
     if (sample.rounded().size() > 0) {
@@ -46,7 +48,7 @@ public final class Likelihood {
     }
     edges[0] = sample.min() - sample.lowerMargin();
     edges[values.length] = sample.max() + sample.upperMargin();
-    return new Likelihood(NO_VALUES, Cells.between(edges, sample.exact().counts()), sample.below());
+    return new Likelihood(NO_VALUES, Cells.between(edges, sample.exact().counts()), sample.below()).coarsened(HISTOGRAM_CELLS);
   }
 
   /** Returns the log-likelihood of a member. */

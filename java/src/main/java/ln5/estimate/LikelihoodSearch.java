@@ -1,21 +1,19 @@
 package ln5.estimate;
 
-import ln5.sample.Moments;
-
-import ln5.sample.Cells;
+import java.util.List;
+import java.util.function.Function;
 import ln5.distribution.Chart;
 import ln5.distribution.Distribution;
 import ln5.distribution.Estimate;
 import ln5.distribution.Family;
-import ln5.sample.Frame;
-import java.util.function.Function;
-import java.util.List;
 import ln5.distribution.LogNormal5;
+import ln5.distribution.Role;
+import ln5.distribution.Trait;
 import ln5.math.Minimum;
 import ln5.math.Objective;
-import ln5.distribution.Role;
+import ln5.sample.Cells;
+import ln5.sample.Frame;
 import ln5.sample.Sample;
-import ln5.distribution.Trait;
 
 /**
  * Local maximum likelihood for any family. Many likelihoods grow without bound as an end of the
@@ -120,7 +118,9 @@ public final class LikelihoodSearch {
   /** Returns the log of how much nearer than allowed the lower end is; 0 if it is not. */
   private double lowExcess(Distribution member, double share) {
     double end = lowMargin > 0 ? member.lower() : Double.NEGATIVE_INFINITY;
-    return end == problem.family().domainStart() ? 0 : excess(sample.min() - end, share * lowMargin);
+    return end == problem.family().domainStart()
+        ? 0
+        : excess(sample.min() - end, share * lowMargin);
   }
 
   private double highExcess(Distribution member, double share) {
@@ -136,8 +136,11 @@ public final class LikelihoodSearch {
     Distribution member = problem.family().member(estimate.parameters());
     Frame frame = chart.frame();
     if (member != null && (!estimate.isRegular() || sample.exact().size() < sample.size())) {
-      double width = member.quantile(frame.highProbability()) - member.quantile(0.1 * frame.centreProbability());
-      if (width < 1e-3 * Math.min(frame.spread(), frame.centre() - sample.min()) && sample.censored() == 0) {
+      double width =
+          member.quantile(frame.highProbability())
+              - member.quantile(0.1 * frame.centreProbability());
+      if (width < 1e-3 * Math.min(frame.spread(), frame.centre() - sample.min())
+          && sample.censored() == 0) {
         throw Limits.collapsed(problem.family());
       }
     }

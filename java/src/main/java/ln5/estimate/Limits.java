@@ -1,12 +1,12 @@
 package ln5.estimate;
 
 import java.util.ArrayList;
-import ln5.math.Box;
+import java.util.List;
 import ln5.distribution.Chart;
 import ln5.distribution.Family;
-import java.util.List;
-import ln5.math.Minimum;
 import ln5.distribution.Parameter;
+import ln5.math.Box;
+import ln5.math.Minimum;
 import ln5.math.Refusal;
 
 /** Puts into words how a search ended. */
@@ -36,14 +36,18 @@ final class Limits {
 
   static String sentence(Parameter parameter, boolean low) {
     String meaning = low ? parameter.lowLimit() : parameter.highLimit();
-    return "The parameter '" + parameter.name() + "' ran to a limit of its range"
+    return "The parameter '"
+        + parameter.name()
+        + "' ran to a limit of its range"
         + (meaning.isEmpty() ? ", so the family does not suit this record." : ": " + meaning + ".");
   }
 
   /** Says that an end of the support runs into the data, and where it was left. */
   static String edge(boolean low, boolean touching) {
     return "The likelihood has no interior maximum: it keeps rising as the "
-        + (low ? "lower end (threshold) nears the sample minimum." : "upper end nears the sample maximum.")
+        + (low
+            ? "lower end (threshold) nears the sample minimum."
+            : "upper end nears the sample maximum.")
         + (touching
             ? " This is the limit in which the two meet."
             : " That end is held half a gap between values away from the data.")
@@ -52,7 +56,9 @@ final class Limits {
 
   static Refusal collapsed(Family family) {
     return new Refusal(
-        "The fit of '" + family.name() + "' collapses onto a spike at a single value, as short or"
+        "The fit of '"
+            + family.name()
+            + "' collapses onto a spike at a single value, as short or"
             + " heavily tied records allow, so there is no estimate. Give 'resolution' for rounded"
             + " data, or use method 'mps' or 'lmom', or a family with fewer parameters.");
   }

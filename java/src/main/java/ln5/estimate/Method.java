@@ -1,12 +1,12 @@
 package ln5.estimate;
 
 import java.util.ArrayList;
+import java.util.List;
 import ln5.distribution.Families;
 import ln5.distribution.Family;
-import java.util.List;
 import ln5.distribution.LogNormal3;
-import ln5.math.Refusal;
 import ln5.distribution.Trait;
+import ln5.math.Refusal;
 
 /** The estimators, and which families each one serves. */
 public enum Method {

@@ -2,27 +2,27 @@ package ln5.estimate;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import ln5.distribution.Chart;
 import ln5.distribution.Distribution;
-import ln5.math.Elementary;
 import ln5.distribution.Estimate;
 import ln5.distribution.Families;
 import ln5.distribution.Family;
-import ln5.sample.Frame;
-import ln5.sample.LMoments;
-import ln5.math.LeastSquares;
-import java.util.List;
 import ln5.distribution.LogNormal3;
+import ln5.distribution.Population;
+import ln5.distribution.Trait;
+import ln5.math.Elementary;
+import ln5.math.LeastSquares;
 import ln5.math.Minimum;
-import ln5.sample.Moments;
 import ln5.math.Newton;
 import ln5.math.Objective;
-import ln5.distribution.Population;
-import ln5.sample.Ranks;
 import ln5.math.Refusal;
-import ln5.sample.Tally;
 import ln5.math.Text;
-import ln5.distribution.Trait;
+import ln5.sample.Frame;
+import ln5.sample.LMoments;
+import ln5.sample.Moments;
+import ln5.sample.Ranks;
+import ln5.sample.Tally;
 
 /** Matches L-moments, LH-moments or product moments: directly if the family can, else by search. */
 final class MomentMatching {
@@ -79,10 +79,12 @@ final class MomentMatching {
       throw outside(problem, values, target, products, reason.getMessage());
     }
     if (estimate == null) {
-      Chart chart = family.chart(Frame.loose(new Ranks(values, 0, values.total())), request.fixed());
+      Chart chart =
+          family.chart(Frame.loose(new Ranks(values, 0, values.total())), request.fixed());
       List<double[]> starts = problem.startPoints(chart);
       estimate =
-          new MomentMatching(chart, target, products, request.eta(), skipMean ? 1 : 0).solve(starts);
+          new MomentMatching(chart, target, products, request.eta(), skipMean ? 1 : 0)
+              .solve(starts);
     }
     if (estimate == null || !family.accepts(estimate.parameters())) {
       throw outside(problem, values, target, products, "no member has them");
@@ -112,10 +114,13 @@ final class MomentMatching {
     List<double[]> trials = matching.rankedTrials(objective);
     return trials.isEmpty()
         ? trials
-        : List.of(new Newton(1e-6, 1e-2, 4).minimize(objective, trials.get(0), chart.box()).point());
+        : List.of(
+            new Newton(1e-6, 1e-2, 4).minimize(objective, trials.get(0), chart.box()).point());
   }
 
-  /** EnvStats's "mmue" for LN3 corrects only the variance; Bulletin 17 also adjusts the skewness. */
+  /**
+   * EnvStats's "mmue" for LN3 corrects only the variance; Bulletin 17 also adjusts the skewness.
+   */
   private static Moments moments(Tally values, Method method, Family family) {
     Moments plain = Moments.of(values);
     if (method == Method.MME) {
@@ -207,9 +212,17 @@ final class MomentMatching {
     // A resample's message is never read, and finding the advice takes a search.
     String advice = problem.warm() ? "" : advice(problem.family(), values, target.length, products);
     return new Refusal(
-        "The sample " + (products ? "moments" : "L-moments") + " (" + String.join(", ", shown)
-            + ") are outside the region of '" + problem.family().name() + "': " + reason + ". "
-            + advice + "Method 'mle' or 'mps' does not need them.");
+        "The sample "
+            + (products ? "moments" : "L-moments")
+            + " ("
+            + String.join(", ", shown)
+            + ") are outside the region of '"
+            + problem.family().name()
+            + "': "
+            + reason
+            + ". "
+            + advice
+            + "Method 'mle' or 'mps' does not need them.");
   }
 
   /** Names a family that has been checked to take the sample's moments. */

@@ -2,11 +2,13 @@ package ln5.estimate;
 
 import ln5.math.Normal;
 
-/** The mean and standard deviation of normal values, some of them known only to be under a limit. */
+/**
+ * The mean and standard deviation of normal values, some of them known only to be under a limit.
+ */
 record NormalPart(double mu, double sigma, double logLikelihood) {
   /**
-   * Maximises the likelihood. The first {@code limits} entries are limits and the rest, up to n, are
-   * exact. Mu or sigma is held where it is not NaN.
+   * Maximises the likelihood. The first {@code limits} entries are limits and the rest, up to n,
+   * are exact. Mu or sigma is held where it is not NaN.
    */
   static NormalPart fit(double[] x, double[] weights, int limits, int n, double mu, double sigma) {
     double total = 0;
@@ -44,7 +46,8 @@ record NormalPart(double mu, double sigma, double logLikelihood) {
         deltaDelta += bend;
       }
       double determinant = rhoRho * deltaDelta - rhoDelta * rhoDelta;
-      double moveRho = Double.isNaN(sigma) ? (deltaDelta * byRho - rhoDelta * byDelta) / determinant : 0;
+      double moveRho =
+          Double.isNaN(sigma) ? (deltaDelta * byRho - rhoDelta * byDelta) / determinant : 0;
       double moveDelta = Double.isNaN(mu) ? (rhoRho * byDelta - rhoDelta * byRho) / determinant : 0;
       double share = moveRho < -0.8 * rho ? -0.8 * rho / moveRho : 1;
       rho += share * moveRho;

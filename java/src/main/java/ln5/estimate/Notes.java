@@ -1,13 +1,13 @@
 package ln5.estimate;
 
 import java.util.ArrayList;
-import ln5.distribution.Distribution;
 import java.util.List;
+import ln5.distribution.Distribution;
 import ln5.distribution.Presentation;
+import ln5.distribution.Transform;
+import ln5.math.Text;
 import ln5.sample.Sample;
 import ln5.sample.Tally;
-import ln5.math.Text;
-import ln5.distribution.Transform;
 
 /** What a hydrologist must know about a fit before using it. */
 public final class Notes {
@@ -17,21 +17,28 @@ public final class Notes {
   private Notes() {}
 
   /** Returns the notes as sentences. */
-  public static List<String> of(Fit fit, Evidence evidence) {
+  public static List<String> of(Fit fit, Evidence evidence, double logLikelihood) {
     List<String> notes = new ArrayList<>();
     Distribution curve = fit.curve();
     Presentation how = fit.presentation();
     Tally values = evidence.gauged();
     support(fit.member(), evidence, curve, notes);
+    if (notes.isEmpty() && !Double.isFinite(logLikelihood)) {
+      notes.add(
+          "An observation lies at an end of the fitted support, or too far out for its density to"
+              + " be a number, so the fit has no likelihood. Method 'mps' keeps all of them"
+              + " inside.");
+    }
     double n = values.total();
     boolean amounts = how.transform() == Transform.NONE && values.values()[0] >= 0;
     double negative = amounts && curve.lower() < 0 ? curve.cdf(-Double.MIN_VALUE) : 0;
     if (negative > Math.min(1e-3, 0.1 / n)) {
       notes.add(
-          "The fit gives negative values with probability " + Text.of(negative)
+          "The fit gives negative values with probability "
+              + Text.of(negative)
               + ", though the record has none. Do not use its lowest quantiles.");
     }
-    if (amounts) {
+    if (how.transform() == Transform.NONE) {
       tail(curve, values, how.unit(), notes);
     }
     if (Math.min(curve.lowerTailIndex(), curve.upperTailIndex()) <= 1) {
@@ -39,7 +46,9 @@ public final class Notes {
           "The fitted distribution has an infinite mean, or none. Its quantiles hold, but do not"
               + " take volumes or averages from it.");
     }
-    if (fit.family().name().startsWith("cumfreq") && curve.lower() == 0 && Double.isNaN(how.floor())) {
+    if (fit.family().name().startsWith("cumfreq")
+        && curve.lower() == 0
+        && Double.isNaN(how.floor())) {
       double mass = curve.cdf(0);
       if (mass > 1e-6) {
         notes.add("This form leaves probability " + Text.of(mass) + " on the single value 0.");
@@ -63,9 +72,13 @@ public final class Notes {
     }
     if (outside > 0) {
       notes.add(
-          (long) outside + " of the " + (long) sample.size()
+          (long) outside
+              + " of the "
+              + (long) sample.size()
               + " observations lie outside the fitted support, which runs from "
-              + Text.of(curve.lower()) + " to " + Text.of(curve.upper())
+              + Text.of(curve.lower())
+              + " to "
+              + Text.of(curve.upper())
               + ". The fit calls them impossible.");
     }
   }
@@ -78,16 +91,32 @@ public final class Notes {
     double fitted = curve.quantile(p);
     double ratio = fitted / observed;
     String advice = " Do not use it for rare high values; compare other methods and families.";
+    double least = unit * values.values()[0];
+    double reach =
+        (curve.quantile(0.99) - least) / (unit * values.values()[values.size() - 1] - least);
     // A single largest value may well be twice its fitted quantile; five or more are not.
-    if (observed > 0 && (ratio > 2 || (ratio < 0.5 && n >= 5000))) {
+    if (least >= 0 && observed > 0 && (ratio > 2 || (ratio < 0.5 && n >= 5000))) {
       notes.add(
-          TAIL + " is far " + (ratio > 1 ? "above" : "under") + " the record: its "
-              + Text.of(100 * p) + " % quantile is " + Text.of(fitted) + ", " + Text.of(ratio)
-              + " times the observed " + Text.of(observed) + "." + advice);
-    } else if (p < 0.99 && observed > 0 && curve.quantile(0.99) > 10 * observed) {
+          TAIL
+              + " is far "
+              + (ratio > 1 ? "above" : "under")
+              + " the record: its "
+              + Text.of(100 * p)
+              + " % quantile is "
+              + Text.of(fitted)
+              + ", "
+              + Text.of(ratio)
+              + " times the observed "
+              + Text.of(observed)
+              + "."
+              + advice);
+    } else if (reach > 10) {
       notes.add(
-          TAIL + " is very heavy: its 99 % quantile is " + Text.of(curve.quantile(0.99) / observed)
-              + " times the largest observation." + advice);
+          TAIL
+              + " is very heavy: its 99 % quantile lies "
+              + Text.of(reach)
+              + " times as far above the smallest observation as the largest does."
+              + advice);
     }
   }
 }

@@ -3,9 +3,9 @@ package ln5.estimate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import ln5.distribution.Transform;
 import ln5.math.Refusal;
 import ln5.math.Text;
-import ln5.distribution.Transform;
 
 /**
  * A record in the unit of the data.
@@ -34,7 +34,8 @@ public record Observations(double[] values, double[] steps, List<Period> history
       }
       if (!transform.admits(value)) {
         throw new Refusal(
-            "The record holds " + Text.of(value)
+            "The record holds "
+                + Text.of(value)
                 + (transform.reverses()
                     ? ", but relative humidity must be above 0 and at most 100 per cent."
                     : ", but a temperature in degrees Celsius must be above -273.15.")
@@ -61,7 +62,8 @@ public record Observations(double[] values, double[] steps, List<Period> history
       return given;
     }
     if (given.length > 1) {
-      throw new Refusal("'resolution' must be one number, or one for each of the " + n + " values.");
+      throw new Refusal(
+          "'resolution' must be one number, or one for each of the " + n + " values.");
     }
     double[] steps = new double[n];
     Arrays.fill(steps, given[0]);
@@ -78,7 +80,9 @@ public record Observations(double[] values, double[] steps, List<Period> history
     for (double count : counts) {
       total += (int) Math.max(count, 0);
     }
-    if (thresholds.length != years.length || counts.length != years.length || total != floods.length) {
+    if (thresholds.length != years.length
+        || counts.length != years.length
+        || total != floods.length) {
       throw new Refusal("Each historical period needs its floods, a threshold and its years.");
     }
     List<Period> periods = new ArrayList<>();
@@ -88,14 +92,21 @@ public record Observations(double[] values, double[] steps, List<Period> history
       at += own.length;
       if (!(years[i] >= Math.max(own.length, 1) && years[i] <= 1e6 && years[i] % 1 == 0)) {
         throw new Refusal(
-            "A historical period has " + own.length + " floods in " + Text.of(years[i])
-                + " years. Give a whole number of years, no fewer than its floods, up to a million.");
+            "A historical period has "
+                + own.length
+                + " floods in "
+                + Text.of(years[i])
+                + " years. Give a whole number of years, no fewer than its floods, up to a"
+                + " million.");
       }
       for (double flood : own) {
         if (!(flood >= thresholds[i] && Double.isFinite(flood))) {
           throw new Refusal(
-              "The historical flood " + Text.of(flood) + " is under its perception threshold "
-                  + Text.of(thresholds[i]) + ". Lower the threshold or leave the flood out.");
+              "The historical flood "
+                  + Text.of(flood)
+                  + " is under its perception threshold "
+                  + Text.of(thresholds[i])
+                  + ". Lower the threshold or leave the flood out.");
         }
       }
       periods.add(new Period(own, thresholds[i], years[i]));

@@ -2,8 +2,8 @@ package ln5.estimate;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import ln5.math.Refusal;
 import java.util.Set;
+import ln5.math.Refusal;
 
 /** Named numeric options, read from text such as {@code "trim=0.1,0.1; fixed.b=0.8"}. */
 public final class Options {
@@ -20,7 +20,8 @@ public final class Options {
       double[] numbers = new double[parts[0].isBlank() ? 0 : parts.length];
       try {
         for (int i = 0; i < numbers.length; i++) {
-          numbers[i] = Double.parseDouble(parts[i].replace("Infinity", "Inf").replace("Inf", "Infinity"));
+          numbers[i] =
+              Double.parseDouble(parts[i].replace("Infinity", "Inf").replace("Inf", "Infinity"));
         }
       } catch (NumberFormatException e) {
         throw new Refusal("Cannot read the option '" + entry + "'. Write name=number,number.");

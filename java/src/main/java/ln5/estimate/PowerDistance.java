@@ -1,9 +1,9 @@
 package ln5.estimate;
 
+import java.util.List;
+import java.util.function.Function;
 import ln5.distribution.Distribution;
 import ln5.math.Elementary;
-import java.util.function.Function;
-import java.util.List;
 import ln5.math.Objective;
 import ln5.sample.Ranks;
 import ln5.sample.Tally;

@@ -1,10 +1,10 @@
 package ln5.estimate;
 
 import java.util.ArrayList;
+import java.util.List;
 import ln5.distribution.Chart;
 import ln5.distribution.Family;
 import ln5.sample.Frame;
-import java.util.List;
 import ln5.sample.Ranks;
 import ln5.sample.Sample;
 

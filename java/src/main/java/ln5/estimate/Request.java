@@ -1,12 +1,12 @@
 package ln5.estimate;
 
 import java.util.Arrays;
+import java.util.List;
 import ln5.distribution.Families;
 import ln5.distribution.Family;
-import java.util.List;
 import ln5.distribution.LogNormal5;
-import ln5.math.Refusal;
 import ln5.distribution.Transform;
+import ln5.math.Refusal;
 
 /** A family, a method and options that have been checked to make sense together. */
 public final class Request {
@@ -15,8 +15,18 @@ public final class Request {
 
   private static final List<String> KNOWN =
       List.of(
-          "censor.below", "resolution", "trim", "power", "normalize", "transform", "eta", "location",
-          "historical.values", "historical.counts", "historical.threshold", "historical.years");
+          "censor.below",
+          "resolution",
+          "trim",
+          "power",
+          "normalize",
+          "transform",
+          "eta",
+          "location",
+          "historical.values",
+          "historical.counts",
+          "historical.threshold",
+          "historical.years");
 
   private final Family family;
   private final Method method;
@@ -109,12 +119,24 @@ public final class Request {
         int index = names.indexOf(name);
         require(
             index >= 0,
-            "'" + argument + "' names '" + name + "', which is not a parameter of '" + family.name()
-                + "'. Use: " + String.join(", ", names) + ".");
+            "'"
+                + argument
+                + "' names '"
+                + name
+                + "', which is not a parameter of '"
+                + family.name()
+                + "'. Use: "
+                + String.join(", ", names)
+                + ".");
         values[index] = options.one(option, 0);
         require(
             family.admits(index, values[index]),
-            "'" + argument + "' gives " + name + " = " + values[index]
+            "'"
+                + argument
+                + "' gives "
+                + name
+                + " = "
+                + values[index]
                 + ", which is outside its range. See ?families.");
       }
     }
@@ -156,7 +178,9 @@ public final class Request {
             + " apply. Leave them out; values of 100 are censored anyway.");
     require(
         method.kind() != Method.Kind.LN3_ONLY || freeCount() == fixed.length,
-        "Method '" + method.label() + "' estimates all three parameters, so it cannot take 'fixed'."
+        "Method '"
+            + method.label()
+            + "' estimates all three parameters, so it cannot take 'fixed'."
             + " Use 'lmle', 'lmom' or 'mme'.");
     require(
         method != Method.LMOM3 || options.one("location", 0) == 0,
@@ -171,7 +195,8 @@ public final class Request {
     double eta = options.one("eta", 2);
     require(eta >= 0 && eta <= 8 && eta % 1 == 0, "'eta' must be a whole number from 0 to 8.");
     require(
-        options.one("censor.below", 0) < Double.POSITIVE_INFINITY, "'censor.below' must be finite.");
+        options.one("censor.below", 0) < Double.POSITIVE_INFINITY,
+        "'censor.below' must be finite.");
     for (double step : options.all("resolution")) {
       require(step > 0 && Double.isFinite(step), "'resolution' must be positive and finite.");
     }
@@ -180,8 +205,11 @@ public final class Request {
   private void only(String option, boolean allowed, String where) {
     if (options.has(option) && !allowed) {
       throw new Refusal(
-          "'" + option.replace(".years", "") + "' has no meaning for this method. Leave it out, or use "
-              + where + ".");
+          "'"
+              + option.replace(".years", "")
+              + "' has no meaning for this method. Leave it out, or use "
+              + where
+              + ".");
     }
   }
 

@@ -1,24 +1,23 @@
 package ln5.estimate;
 
-import ln5.distribution.Role;
-
 import java.util.ArrayList;
-import ln5.math.Box;
-import ln5.distribution.Chart;
 import java.util.Collections;
-import ln5.distribution.Distribution;
-import ln5.math.Elementary;
-import ln5.distribution.Estimate;
-import java.util.function.Function;
-import ln5.math.LeastSquares;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import ln5.distribution.Chart;
+import ln5.distribution.Distribution;
+import ln5.distribution.Estimate;
+import ln5.distribution.Role;
+import ln5.distribution.Trait;
+import ln5.math.Box;
+import ln5.math.Elementary;
+import ln5.math.LeastSquares;
 import ln5.math.Minimum;
 import ln5.math.Newton;
 import ln5.math.Objective;
-import java.util.function.Predicate;
 import ln5.math.Refusal;
 import ln5.math.Simplex;
-import ln5.distribution.Trait;
 
 /**
  * The global search that every criterion shares: many short runs on a coarse summary, then the few
@@ -34,7 +33,10 @@ final class Search {
   /** Roughly how many terms the simplex may evaluate in all. */
   private static final double SIMPLEX_TERMS = 6e6;
 
-  /** Log factors on the scale that may make a start feasible: wider covers more, narrower stays positive. */
+  /**
+   * Log factors on the scale that may make a start feasible: wider covers more, narrower stays
+   * positive.
+   */
   private static final double[] WIDENINGS = {0, 0.5, 1.5, 3.5, 8, 16, -1, -2.5, -6};
 
   private final Chart chart;
@@ -58,12 +60,15 @@ final class Search {
   /** Returns the few best minima of a criterion's coarse summary. */
   List<Minimum> survey(Criterion criterion, List<double[]> starts) {
     boolean small = criterion.terms() <= 2 * COARSE_TERMS;
-    Criterion coarse = small && !criterion.isRough() ? criterion : criterion.coarsened(COARSE_TERMS);
+    Criterion coarse =
+        small && !criterion.isRough() ? criterion : criterion.coarsened(COARSE_TERMS);
     List<Minimum> found = feasible(coarse.over(member), starts);
     if (found.size() > 8) {
       found = best(descend(coarse, found, 1e-3, small ? 12 : 6), coarse, 12, Double.MAX_VALUE);
     }
-    return small && found.size() == 1 ? found : best(descend(coarse, found, 1e-3, 50), coarse, 6, 300);
+    return small && found.size() == 1
+        ? found
+        : best(descend(coarse, found, 1e-3, 50), coarse, 6, 300);
   }
 
   /** Returns the best minimum reached from the starts, or null if none of them is feasible. */
@@ -75,8 +80,10 @@ final class Search {
    * The same for a criterion with many small minima along one coordinate: scans that coordinate on
    * both sides of the leaders and of some further centres, and descends from the lowest dips too.
    */
-  Minimum runAndScan(Criterion criterion, List<double[]> starts, List<double[]> further, int index) {
-    List<Minimum> found = best(descend(criterion, shortlist(criterion, starts), 1e-2, 4), criterion, 3, 4);
+  Minimum runAndScan(
+      Criterion criterion, List<double[]> starts, List<double[]> further, int index) {
+    List<Minimum> found =
+        best(descend(criterion, shortlist(criterion, starts), 1e-2, 4), criterion, 3, 4);
     List<double[]> centres = new ArrayList<>(further);
     found.stream().limit(1).forEach(minimum -> centres.add(minimum.point()));
     Objective objective = criterion.over(member);
@@ -97,7 +104,8 @@ final class Search {
       }
     }
     boolean large = criterion.terms() > LARGE_TERMS;
-    found.addAll(descend(criterion, best(dips, criterion, large ? 3 : 8, 1e9), 1e-2, large ? 3 : 6));
+    found.addAll(
+        descend(criterion, best(dips, criterion, large ? 3 : 8, 1e9), 1e-2, large ? 3 : 6));
     return polishBest(criterion, best(found, criterion, large ? 1 : 3, 1));
   }
 
@@ -127,7 +135,9 @@ final class Search {
   Estimate conclude(Minimum minimum, Criterion criterion) {
     if (minimum == null) {
       throw new Refusal(
-          "No member of '" + chart.family().name() + "' that the search tried covers the record."
+          "No member of '"
+              + chart.family().name()
+              + "' that the search tried covers the record."
               + " Check 'fixed', give 'start', or use another family or method.");
     }
     Minimum best = minimum;
@@ -191,7 +201,8 @@ final class Search {
   private Minimum polish(Criterion criterion, double[] start) {
     Objective objective = criterion.over(member);
     int steps = criterion.terms() > LARGE_TERMS && objective instanceof LeastSquares ? 12 : 40;
-    double part = objective instanceof LeastSquares && criterion.terms() > LARGE_TERMS ? 1e-6 : 1e-9;
+    double part =
+        objective instanceof LeastSquares && criterion.terms() > LARGE_TERMS ? 1e-6 : 1e-9;
     Minimum best = newton(criterion, part, steps).minimize(objective, start, box, suspect);
     if (!Double.isFinite(best.value()) || suspect.test(best.point())) {
       return best;
@@ -199,7 +210,8 @@ final class Search {
     if (!best.converged() && objective instanceof LeastSquares && criterion.terms() < 20_000) {
       best = newton(criterion, part, steps).minimize(objective::value, best.point(), box);
     }
-    boolean rough = criterion.isRough() || (chart.family().is(Trait.ROUGH) && criterion.terms() < 600);
+    boolean rough =
+        criterion.isRough() || (chart.family().is(Trait.ROUGH) && criterion.terms() < 600);
     if (!best.converged() || rough) {
       double unit = criterion.unit(best.value());
       int evaluations = (int) Elementary.clamp(SIMPLEX_TERMS / criterion.terms(), 60, 6000);

@@ -1,12 +1,12 @@
 package ln5.estimate;
 
 import java.util.Arrays;
-import ln5.sample.Blocks;
-import ln5.distribution.Distribution;
 import java.util.function.Function;
-import ln5.math.LeastSquares;
+import ln5.distribution.Distribution;
 import ln5.distribution.Link;
+import ln5.math.LeastSquares;
 import ln5.math.Objective;
+import ln5.sample.Blocks;
 import ln5.sample.Ranks;
 import ln5.sample.Sample;
 import ln5.sample.Tally;

@@ -2,15 +2,14 @@ package ln5.estimate;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-
-import ln5.sample.Blocks;
 import ln5.math.Normal;
+import ln5.sample.Blocks;
 import ln5.sample.Ranks;
 import ln5.sample.Tally;
 
 /**
- * One weighted sum of squares in a distance criterion. Over the ranks of a tied value a square in
- * F or in the score is again one square plus a constant, so those sums run over distinct values.
+ * One weighted sum of squares in a distance criterion. Over the ranks of a tied value a square in F
+ * or in the score is again one square plus a constant, so those sums run over distinct values.
  *
  * @param at the values, or for the quantile kinds the plotting positions
  * @param targets what the fitted quantity should be there

@@ -1,17 +1,17 @@
 package ln5.estimate;
 
-import java.util.function.DoubleUnaryOperator;
-import ln5.math.Elementary;
-import ln5.distribution.Estimate;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import ln5.distribution.Estimate;
 import ln5.distribution.LogNormal3;
-import ln5.sample.Moments;
+import ln5.math.Elementary;
 import ln5.math.Normal;
 import ln5.math.Probability;
 import ln5.math.Refusal;
-import ln5.sample.Tally;
 import ln5.math.TanhSinh;
 import ln5.math.Univariate;
+import ln5.sample.Moments;
+import ln5.sample.Tally;
 
 /** The estimators of LN3 that find the threshold from one equation of their own. */
 final class ThresholdEstimators {
@@ -45,7 +45,9 @@ final class ThresholdEstimators {
     };
   }
 
-  /** Returns the moments of ln(x - threshold) - ln(gap), for a threshold this far under the minimum. */
+  /**
+   * Returns the moments of ln(x - threshold) - ln(gap), for a threshold this far under the minimum.
+   */
   private Moments logs(double gap) {
     return Moments.of(values.map(x -> Elementary.log1p((x - min) / gap)));
   }
@@ -100,11 +102,15 @@ final class ThresholdEstimators {
     }
     double score = expected;
     double target = (moments.mean() - min) / moments.sd();
-    DoubleUnaryOperator reach = s -> -Math.expm1(s * score - s * s / 2) / Math.sqrt(Math.expm1(s * s));
+    DoubleUnaryOperator reach =
+        s -> -Math.expm1(s * score - s * s / 2) / Math.sqrt(Math.expm1(s * s));
     // The reach may first rise from its normal limit; the root is on the falling side.
     double peak = Univariate.maximum(reach, 1e-6, 1e-3, 3, 1e-6);
     double sdlog = Univariate.root(s -> reach.applyAsDouble(s) - target, peak, 20);
-    solved(sdlog, Method.MMME, "the minimum lies as far under the mean as in a normal sample, or further");
+    solved(
+        sdlog,
+        Method.MMME,
+        "the minimum lies as far under the mean as in a normal sample, or further");
     return LogNormal3.withThreshold(
         moments, moments.mean() - moments.sd() / Math.sqrt(Math.expm1(sdlog * sdlog)));
   }
@@ -112,7 +118,8 @@ final class ThresholdEstimators {
   /** Sangal and Biswas (1970). */
   private Estimate fromMedian() {
     double excess = moments.mean() - median;
-    double distance = excess > 1e-9 * moments.sd() ? moments.sd() * (moments.sd() / (2 * excess)) : 0;
+    double distance =
+        excess > 1e-9 * moments.sd() ? moments.sd() * (moments.sd() / (2 * excess)) : 0;
     solved(distance, Method.MEDIAN, "the mean must be above the median");
     return LogNormal3.withThreshold(moments, median - distance);
   }
@@ -120,7 +127,10 @@ final class ThresholdEstimators {
   private static double solved(double value, Method method, String reason) {
     if (!(value > 0 && Double.isFinite(value))) {
       throw new Refusal(
-          "Method '" + method.label() + "' has no estimate for this record: " + reason
+          "Method '"
+              + method.label()
+              + "' has no estimate for this record: "
+              + reason
               + ". Try 'lmle', or the family 'gno', which takes either skew.");
     }
     return value;

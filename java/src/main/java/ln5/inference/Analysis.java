@@ -21,7 +21,8 @@ public record Analysis(Request request, Observations record, Evidence evidence, 
     Observations record = Observations.of(values, request);
     Evidence evidence = Evidence.of(record, request, null);
     Fit fit =
-        new Fit(request.family(), Estimate.of(parameters), evidence.presentation(), evidence.limit());
+        new Fit(
+            request.family(), Estimate.of(parameters), evidence.presentation(), evidence.limit());
     return new Analysis(request, record, evidence, fit);
   }
 

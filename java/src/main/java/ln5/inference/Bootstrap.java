@@ -1,13 +1,13 @@
 package ln5.inference;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
 import ln5.distribution.Distribution;
 import ln5.estimate.Fit;
-import java.util.List;
 import ln5.estimate.Observations;
 import ln5.math.Probability;
 import ln5.math.Refusal;
-import java.util.SplittableRandom;
 
 /** Refits to resamples of single values, or of whole blocks such as years. */
 public final class Bootstrap {
@@ -26,8 +26,11 @@ public final class Bootstrap {
     }
   }
 
-  /** Returns a row for each replicate: 1 if it ended on a boundary, its parameters, its quantiles. */
-  public double[] run(List<Probability> probabilities, long seed, int first, int count, int threads) {
+  /**
+   * Returns a row for each replicate: 1 if it ended on a boundary, its parameters, its quantiles.
+   */
+  public double[] run(
+      List<Probability> probabilities, long seed, int first, int count, int threads) {
     int k = analysis.fit().estimate().parameters().length;
     int width = 1 + k + probabilities.size();
     return Replicates.run(

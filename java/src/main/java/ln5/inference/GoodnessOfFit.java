@@ -2,16 +2,16 @@ package ln5.inference;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import ln5.distribution.Distribution;
-import ln5.estimate.Evidence;
-import ln5.math.Kernels;
-import ln5.distribution.Link;
 import java.util.List;
-import ln5.estimate.Observations;
+import java.util.SplittableRandom;
+import ln5.distribution.Distribution;
+import ln5.distribution.Link;
 import ln5.distribution.Presentation;
+import ln5.estimate.Evidence;
+import ln5.estimate.Observations;
+import ln5.math.Kernels;
 import ln5.math.Refusal;
 import ln5.sample.Sample;
-import java.util.SplittableRandom;
 import ln5.sample.Tally;
 
 /** The K-S, A-D, Cramér-von Mises and ASAE statistics, and their distribution under a fit. */
@@ -94,7 +94,13 @@ public final class GoodnessOfFit {
           Evidence evidence = Evidence.of(record, analysis.request(), analysis.fit());
           Evidence sameUnit =
               new Evidence(
-                  evidence.gauged().map(t -> t * evidence.presentation().unit() / analysis.fit().presentation().unit()),
+                  evidence
+                      .gauged()
+                      .map(
+                          t ->
+                              t
+                                  * evidence.presentation().unit()
+                                  / analysis.fit().presentation().unit()),
                   evidence.sample(),
                   analysis.fit().presentation(),
                   evidence.limit(),

@@ -1,15 +1,14 @@
 package ln5.inference;
 
 import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
 import ln5.distribution.Distribution;
 import ln5.distribution.LogNormal3;
+import ln5.distribution.Trait;
 import ln5.math.Normal;
 import ln5.math.Probability;
 import ln5.math.Refusal;
 import ln5.sample.Sample;
-import java.util.function.ToDoubleFunction;
-import ln5.distribution.Trait;
-
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
@@ -62,7 +61,8 @@ public final class Information {
   public double quantileLimit(Probability p, double score) {
     ToDoubleFunction<double[]> quantile = surface.quantile(p);
     double[] gradient = surface.gradient(quantile);
-    return quantile.applyAsDouble(surface.estimate()) + score * Math.sqrt(product(gradient, gradient));
+    return quantile.applyAsDouble(surface.estimate())
+        + score * Math.sqrt(product(gradient, gradient));
   }
 
   private double product(double[] left, double[] right) {
@@ -76,7 +76,10 @@ public final class Information {
 
   private static RealMatrix invert(double[][] information, boolean known) {
     try {
-      if (known && Arrays.stream(information).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)) {
+      if (known
+          && Arrays.stream(information)
+              .flatMapToDouble(Arrays::stream)
+              .allMatch(Double::isFinite)) {
         RealMatrix matrix = new Array2DRowRealMatrix(information);
         return new CholeskyDecomposition(matrix, 1e-6, 0).getSolver().getInverse();
       }
@@ -98,7 +101,9 @@ public final class Information {
     double low = Double.NEGATIVE_INFINITY;
     for (int cell = 1; cell <= CELLS; cell++) {
       double high =
-          cell == CELLS ? Double.POSITIVE_INFINITY : member.quantile(Normal.cdf(9.0 * cell / CELLS - 4.5));
+          cell == CELLS
+              ? Double.POSITIVE_INFINITY
+              : member.quantile(Normal.cdf(9.0 * cell / CELLS - 4.5));
       if (!(high < sample.limit())) {
         addCell(low, high, sample.size(), information);
         low = high;
@@ -106,7 +111,11 @@ public final class Information {
     }
     // The historical floods were counted above; their quiet years tell only of the threshold.
     for (int i = sample.censored() > 0 ? 1 : 0; i < sample.below().size(); i++) {
-      addCell(Double.NEGATIVE_INFINITY, sample.below().upper()[i], sample.below().counts()[i], information);
+      addCell(
+          Double.NEGATIVE_INFINITY,
+          sample.below().upper()[i],
+          sample.below().counts()[i],
+          information);
     }
   }
 

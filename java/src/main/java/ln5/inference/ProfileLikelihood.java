@@ -1,20 +1,20 @@
 package ln5.inference;
 
+import java.util.function.ToDoubleFunction;
+import ln5.distribution.Role;
+import ln5.distribution.Trait;
 import ln5.math.Elementary;
 import ln5.math.Minimum;
 import ln5.math.Newton;
 import ln5.math.Objective;
 import ln5.math.Probability;
-import ln5.distribution.Role;
 import ln5.math.Simplex;
-import java.util.function.ToDoubleFunction;
-import ln5.distribution.Trait;
 import ln5.math.Univariate;
 
 /**
- * Profile-likelihood limits for any quantity of any family, without rewriting the family in terms of
- * that quantity. A spring pulls the quantity towards a target; wherever the pulled maximum settles,
- * it lies exactly on the profile, so only the target has to be searched.
+ * Profile-likelihood limits for any quantity of any family, without rewriting the family in terms
+ * of that quantity. A spring pulls the quantity towards a target; wherever the pulled maximum
+ * settles, it lies exactly on the profile, so only the target has to be searched.
  */
 public final class ProfileLikelihood {
   /** The farthest target, as the inverse hyperbolic sine of a number of standard errors. */
@@ -36,7 +36,9 @@ public final class ProfileLikelihood {
     int[] free = surface.box().free();
     steps = new double[free.length];
     for (int i = 0; i < free.length; i++) {
-      double rise = surface.value(surface.moved(free[i], 1e-3)) + surface.value(surface.moved(free[i], -1e-3));
+      double rise =
+          surface.value(surface.moved(free[i], 1e-3))
+              + surface.value(surface.moved(free[i], -1e-3));
       steps[i] = Elementary.clamp(1e-3 / Math.sqrt(Math.abs(rise - 2 * start.value())), 1e-4, 1);
     }
   }
@@ -62,7 +64,8 @@ public final class ProfileLikelihood {
       return centre;
     }
     double unit = Math.copySign(Math.sqrt(variance), score);
-    ToDoubleFunction<double[]> distance = point -> Elementary.asinh((quantity.applyAsDouble(point) - centre) / unit);
+    ToDoubleFunction<double[]> distance =
+        point -> Elementary.asinh((quantity.applyAsDouble(point) - centre) / unit);
     double goal = Math.abs(score);
     double[][] inside = {top.point()};
     double near = 0;
@@ -80,7 +83,8 @@ public final class ProfileLikelihood {
             far,
             surface.chart().family().is(Trait.ROUGH) ? 1e-3 : 1e-7);
         // If the likelihood ends at a cliff, the last point inside is the limit.
-        return quantity.applyAsDouble(Math.abs(reached(last[0]) - goal) < 0.05 ? last[0] : inside[0]);
+        return quantity.applyAsDouble(
+            Math.abs(reached(last[0]) - goal) < 0.05 ? last[0] : inside[0]);
       }
       if (far - distance.applyAsDouble(point) > 2) {
         return atEdge(quantity, point, unit);

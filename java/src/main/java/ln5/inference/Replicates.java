@@ -1,23 +1,30 @@
 package ln5.inference;
 
 import java.util.Arrays;
-import ln5.distribution.Distribution;
+import java.util.SplittableRandom;
 import java.util.function.Function;
+import ln5.distribution.Distribution;
 import ln5.math.Kernels;
 import ln5.math.Parallel;
 import ln5.math.Refusal;
-import java.util.SplittableRandom;
 
-/** Runs numbered replicates on threads. Each has its own random stream, so threads do not matter. */
+/**
+ * Runs numbered replicates on threads. Each has its own random stream, so threads do not matter.
+ */
 public final class Replicates {
   private Replicates() {}
 
   /**
-   * Returns the rows of replicates {@code first} to {@code first + count - 1}, end to end. A replicate
-   * that is refused gives a row of NaN.
+   * Returns the rows of replicates {@code first} to {@code first + count - 1}, end to end. A
+   * replicate that is refused gives a row of NaN.
    */
   static double[] run(
-      long seed, int first, int count, int threads, int width, Function<SplittableRandom, double[]> one) {
+      long seed,
+      int first,
+      int count,
+      int threads,
+      int width,
+      Function<SplittableRandom, double[]> one) {
     double[] rows = new double[Math.multiplyExact(count, width)];
     Parallel.forEach(
         count,

@@ -1,9 +1,9 @@
 package ln5.inference;
 
-import ln5.distribution.Distribution;
 import java.util.List;
-import ln5.math.Probability;
+import ln5.distribution.Distribution;
 import ln5.estimate.Request;
+import ln5.math.Probability;
 
 /** Trials of an estimator on samples from a known distribution. */
 public final class Simulation {

@@ -1,6 +1,8 @@
 package ln5.inference;
 
-import ln5.math.Box;
+import ln5.distribution.LogNormal5;
+
+import java.util.function.ToDoubleFunction;
 import ln5.distribution.Chart;
 import ln5.distribution.Distribution;
 import ln5.distribution.Families;
@@ -8,11 +10,11 @@ import ln5.estimate.Fit;
 import ln5.estimate.Likelihood;
 import ln5.estimate.LikelihoodSearch;
 import ln5.estimate.Method;
+import ln5.math.Box;
 import ln5.math.Objective;
 import ln5.math.Probability;
 import ln5.math.Refusal;
 import ln5.sample.Sample;
-import java.util.function.ToDoubleFunction;
 
 /** The likelihood around a fit, over the coordinates of its chart. */
 final class Surface implements Objective {
@@ -33,7 +35,7 @@ final class Surface implements Objective {
     Sample sample = analysis.evidence().sample();
     chart = LikelihoodSearch.chart(analysis.request(), sample);
     box = chart.box();
-    boolean poles = fit.family().equals(Families.LN5);
+    boolean poles = fit.family() instanceof LogNormal5;
     likelihood = poles ? Likelihood.grouped(sample) : Likelihood.of(sample);
     estimate = box.clamp(chart.coordinates(fit.estimate().parameters()));
   }
@@ -77,7 +79,8 @@ final class Surface implements Objective {
     int[] free = box.free();
     double[] gradient = new double[free.length];
     for (int i = 0; i < free.length; i++) {
-      gradient[i] = (f.applyAsDouble(moved(free[i], 1e-5)) - f.applyAsDouble(moved(free[i], -1e-5))) / 2e-5;
+      gradient[i] =
+          (f.applyAsDouble(moved(free[i], 1e-5)) - f.applyAsDouble(moved(free[i], -1e-5))) / 2e-5;
     }
     return gradient;
   }

@@ -47,7 +47,8 @@ public record Newton(double absolute, double relative, int iterations, boolean t
       double[] full = step(gradient, hessian, LEAST_DAMPING);
       if (full != null && gain(gradient, full) <= tolerance) {
         double[] last = move(x, full, free, box, 0.1);
-        double atLast = trusting && longest(full) < 0.1 ? value - gain(gradient, full) : f.value(last);
+        double atLast =
+            trusting && longest(full) < 0.1 ? value - gain(gradient, full) : f.value(last);
         return atLast <= value + tolerance
             ? new Minimum(last, atLast, true)
             : new Minimum(x, value, true);
@@ -98,7 +99,9 @@ public record Newton(double absolute, double relative, int iterations, boolean t
     return damping;
   }
 
-  /** Takes out of the model each coordinate that is pushed against a bound, or makes no difference. */
+  /**
+   * Takes out of the model each coordinate that is pushed against a bound, or makes no difference.
+   */
   private static void pin(
       double[] x, Box box, double[] gradient, double[][] hessian, double flat, double straight) {
     int[] free = box.free();

@@ -10,7 +10,8 @@ public interface Objective {
    *
    * @return false if they cannot be had there
    */
-  default boolean model(double[] x, double value, int[] free, double[] gradient, double[][] hessian) {
+  default boolean model(
+      double[] x, double value, int[] free, double[] gradient, double[][] hessian) {
     int k = free.length;
     double[] step = new double[k];
     double[] bend = new double[k];

@@ -1,11 +1,10 @@
 package ln5.math;
 
 import java.util.ArrayList;
-import java.util.function.IntConsumer;
 import java.util.List;
-
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.IntConsumer;
 
 /** Runs numbered tasks on short-lived threads, so that nothing outlives a call. */
 public final class Parallel {

@@ -2,7 +2,6 @@ package ln5.math;
 
 import java.util.Comparator;
 import java.util.function.ToDoubleFunction;
-
 import org.apache.commons.math3.optim.PointValuePair;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
 

@@ -18,7 +18,8 @@ public final class Text {
     BigDecimal rounded =
         shift == 0
             ? new BigDecimal(value, new MathContext(4)).stripTrailingZeros()
-            : BigDecimal.valueOf(Math.round(value * Math.pow(10, shift)), shift).stripTrailingZeros();
+            : BigDecimal.valueOf(Math.round(value * Math.pow(10, shift)), shift)
+                .stripTrailingZeros();
     return size < 1e9 && size > 1e-6 ? rounded.toPlainString() : rounded.toString();
   }
 }

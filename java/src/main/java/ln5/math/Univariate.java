@@ -1,7 +1,6 @@
 package ln5.math;
 
 import java.util.function.DoubleUnaryOperator;
-
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;

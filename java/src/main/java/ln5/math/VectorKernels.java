@@ -1,16 +1,15 @@
 package ln5.math;
 
-import java.util.Arrays;
-import org.apache.commons.numbers.gamma.Erfcx;
-import org.apache.commons.numbers.gamma.InverseErf;
-import org.apache.commons.numbers.gamma.InverseErfc;
-
 import static jdk.incubator.vector.VectorOperators.EXP;
 import static jdk.incubator.vector.VectorOperators.LOG;
 
+import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorSpecies;
+import org.apache.commons.numbers.gamma.Erfcx;
+import org.apache.commons.numbers.gamma.InverseErf;
+import org.apache.commons.numbers.gamma.InverseErfc;
 
 /**
  * The kernels on the incubating Vector API; {@link VectorPath} loads this class by name. Every loop
@@ -76,7 +75,7 @@ final class VectorKernels implements Kernels {
       DoubleVector z = DoubleVector.fromArray(S, values, i);
       DoubleVector bell = z.mul(z).mul(-0.5).lanewise(EXP);
       DoubleVector tail = DoubleVector.fromArray(S, scaled, i).mul(bell).div(z.abs().add(POLE));
-      tail.neg().add(1).blend(tail, z.lt(0)).intoArray(values, i);
+      tail.neg().add(1).blend(tail, z.lt(0)).blend(0.5, z.eq(0)).intoArray(values, i);
     }
   }
 
@@ -196,7 +195,8 @@ final class VectorKernels implements Kernels {
       DoubleVector fourth = square.mul(square);
       DoubleVector sum = t.sub(t);
       for (int k = c.length - 4; k >= 0; k -= 4) {
-        DoubleVector cubic = t.mul(c[k + 3]).add(c[k + 2]).mul(square).add(t.mul(c[k + 1]).add(c[k]));
+        DoubleVector cubic =
+            t.mul(c[k + 3]).add(c[k + 2]).mul(square).add(t.mul(c[k + 1]).add(c[k]));
         sum = sum.mul(fourth).add(cubic);
       }
       sum.intoArray(values, i);

@@ -2,7 +2,9 @@ package ln5.sample;
 
 import java.util.Arrays;
 
-/** Cuts a sorted record into blocks for a coarse search: wide in the middle, narrow in the tails. */
+/**
+ * Cuts a sorted record into blocks for a coarse search: wide in the middle, narrow in the tails.
+ */
 public final class Blocks {
   private Blocks() {}
 

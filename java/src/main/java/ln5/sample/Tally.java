@@ -89,7 +89,10 @@ public record Tally(double[] values, double[] counts) {
   private static int slot(long[] keys, int[] seen, double value) {
     // Adding zero turns -0.0 into 0.0.
     long key = Double.doubleToRawLongBits(value + 0.0);
-    int slot = (int) (((key ^ (key >>> 32)) * 0x9E3779B97F4A7C15L) >>> Long.numberOfLeadingZeros(keys.length - 1L));
+    int slot =
+        (int)
+            (((key ^ (key >>> 32)) * 0x9E3779B97F4A7C15L)
+                >>> Long.numberOfLeadingZeros(keys.length - 1L));
     while (keys[slot] != key && seen[slot] != 0) {
       slot = (slot + 1) & (keys.length - 1);
     }

@@ -1,0 +1,4 @@
+library(testthat)
+library(ln5)
+
+test_check("ln5")

@@ -1,0 +1,55 @@
+test_that("p-values refit unless asked not to, and reject a wrong family", {
+  fit <- fit_family(seeded_clouds, "gum", "mle")
+  set.seed(1)
+  honest <- goodness_of_fit(fit)
+  expect_identical(honest$test, c("ks", "ad", "cvm", "asae"))
+  expect_true(all(honest$p.value < 0.02))
+  # Table 2 of Murshed et al. (2018) has 0.159, asymptotically, and 0.088.
+  expect_close(goodness_of_fit(fit, 9999, refit = FALSE)$p.value[1:2], c(0.137, 0.088), 0.012, floor = 1)
+  fitted <- qfamily(1:26 / 27, fit)
+  expect_equal(honest$statistic[4L], mean(abs(seeded_clouds - fitted)) / diff(range(seeded_clouds)))
+})
+
+test_that("p-values are uniform under the true model, also with dry days", {
+  set.seed(2)
+  for (dry in c(-Inf, 9)) {
+    p <- replicate(100L, {
+      x <- rfamily(40, "gum", c(location = 10, scale = 3))
+      limit <- if (dry > 0) dry
+      goodness_of_fit(fit_family(x * (x > dry), "gum", "mle", censor.below = limit), 49)$p.value
+    })
+    expect_close(rowMeans(p), rep(0.51, 4L), 0.1, floor = 1)
+  }
+})
+
+test_that("a comparison follows the textbook formulas and keeps a failed family's row", {
+  x <- c(r_datasets$rivers, -5)
+  table <- compare_fits(x, c("gum", "gev", "gam", "ln3"))
+  expect_identical(table$family[c(1L, 4L)], c("gev", "gam"))
+  expect_match(table$message[4L], "above 0")
+  gev <- fit_family(x, "gev", "mle")
+  expect_equal(unlist(table[1L, c("aic", "aicc", "bic")], use.names = FALSE),
+               -2 * gev$loglik + c(6, 6 + 24 / 138, 3 * log(142)))
+  weights <- exp(-(table$aic[1:3] - table$aic[1L]) / 2)
+  expect_equal(table$weight, c(weights / sum(weights), 0))
+  each <- vapply(attr(table, "fits"), function(fit) qfamily(0.99, fit), 0)
+  expect_equal(return_level(table, 100)$value, sum(each * table$weight[1:3]), tolerance = 1e-5)
+  expect_equal(quantile(table[2L, ], 0.99, names = FALSE), each[[2L]])
+  expect_output(print(table), "gam \\(mle\\): This fit")
+  expect_refused(compare_fits(x, "gve"), "no family")
+})
+
+test_that("all methods are scored on the same censored likelihood", {
+  table <- compare_fits(iceland$rain, "gam", c("lmom", "mle", "pom"))
+  expect_identical(table$method[1L], "mle")
+  expect_true(all(is.finite(table$loglik)) && diff(range(table$loglik)) < 100)
+})
+
+test_that("a simulation study finds the known error of the normal mean", {
+  set.seed(3)
+  study <- simulation_study("nor", c(location = 10, scale = 2), c(16, 64), c("mme", "lmom"), 0.5, 4000)
+  expect_close(study$rrmse, rep(0.2 / c(4, 8), 2L), 0.04)
+  expect_equal(study$rbias[1:2], study$rbias[3:4])
+  failing <- simulation_study("ln3", c(meanlog = 0, sdlog = 0.01, threshold = 0), 20, "lmom", 0.9, 400)
+  expect_true(failing$failures > 150L && failing$failures < 250L)
+})

@@ -1,0 +1,63 @@
+# The command behind tools/fit.
+
+usage <- "Usage: tools/fit [FILE] [--NAME VALUE ...]
+
+Fits FILE, or the example, prints the fit and writes its plot.
+
+  --column, --sheet, --date.format, --dec, --sep, --encoding   as in ?read_series
+  --station     which station, if the file has several
+  --family      by default mln5, or gev for fewer than 365 values
+  --method      by default lmle for mln5, and lmom for gev
+  --transform   temperature (the default for values in deg C), humidity or none
+  --plot        the PNG file to write; by default ln5-fit.png
+"
+reading <- c("column", "sheet", "date.format", "dec", "sep", "encoding")
+
+parse_arguments <- function(words) {
+  words <- unlist(strsplit(sub("^(--[a-z.]+)=", "\\1\n", words), "\n", fixed = TRUE))
+  named <- which(startsWith(as.character(words), "--"))
+  options <- stats::setNames(as.list(words[named + 1L]), substring(words[named], 3L))
+  files <- words[setdiff(seq_along(words), c(named, named + 1L))]
+  known <- c(reading, "station", "family", "method", "transform", "plot")
+  if (!all(names(options) %in% known) || anyNA(options) || length(files) > 1L) {
+    cat(usage)
+    quit(status = as.integer(!"help" %in% names(options)))
+  }
+  if (isTRUE(grepl("^[0-9]+$", options$column))) options$column <- as.integer(options$column)
+  example <- system.file("extdata", "vatnsdalsa.csv", package = "ln5")
+  c(options, file = c(files, example)[1L])
+}
+
+one_station <- function(series, station) {
+  stations <- unique(series$station)
+  if (is.null(station) && length(stations) <= 1L) return(series)
+  if (!isTRUE(station %in% stations)) {
+    stop("Choose a station with --station; the file has ", toString(stations, 200L))
+  }
+  series[series$station == station, ]
+}
+
+fit_file <- function(options) {
+  series <- do.call(ln5::read_series, c(list(options$file), options[names(options) %in% reading]))
+  series <- one_station(series, options$station)
+  family <- c(options$family, if (sum(!is.na(series$value)) < 365L) "gev" else "mln5")[1L]
+  transform <- c(options$transform, if (isTRUE(attr(series, "unit") == "deg C")) "temperature")[1L]
+  fit <- ln5::fit_family(series, family, options$method, transform = transform)
+  fit$data.name <- basename(options$file)
+  print(summary(fit))
+  path <- c(options$plot, "ln5-fit.png")[1L]
+  # A per cent sign in the name would be read as a page number.
+  grDevices::png(gsub("%", "%%", path, fixed = TRUE), 1200L, 1050L, res = 150L)
+  plot(fit, main = fit$data.name)
+  invisible(grDevices::dev.off())
+  cat("\nThe plot is in", path, "\n")
+}
+
+options(warn = 1L)
+tryCatch(fit_file(parse_arguments(commandArgs(TRUE))), error = function(e) {
+  hint <- if (grepl(paste0("\\b(", paste(reading, collapse = "|"), ")('| =)"), conditionMessage(e))) {
+    "\nOn the command line, write an argument as --column NAME."
+  }
+  message("Error: ", conditionMessage(e), hint)
+  quit(status = 1L)
+})
