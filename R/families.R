@@ -62,12 +62,16 @@ as_model <- function(family, parameters) {
 #' | `pe3` | a shifted gamma with mean `location`, standard deviation `scale`, skewness `shape` |
 #' | `lp3` | \eqn{\log_{10} x}{log10(x)} is `pe3` |
 #' | `wei` | \eqn{F = 1 - \exp(-z^{shape})} |
-#' | `wak` | with \eqn{S = 1 - F}, \eqn{x = location + \alpha (1 - S^\beta) / \beta - \gamma (1 - S^{-\delta}) / \delta} |
-#' | `gengamma` | \eqn{\exp(Q (\ln x - \mu) / \sigma) / Q^2} is gamma with shape \eqn{1 / Q^2}; log-normal at \eqn{Q = 0} |
+#' | `wak` | \eqn{x = location + \alpha (1 - S^\beta) / \beta - \gamma (1 - S^{-\delta}) / \delta} |
+#' | `gengamma` | \eqn{\exp(Q (\ln x - \mu) / \sigma) / Q^2} is gamma with shape \eqn{1 / Q^2} |
 #' | `genweibull` | \eqn{F = 1 - (1 - \lambda (x / \sigma)^{1/\alpha})^{1/\lambda}}; Weibull at \eqn{\lambda = 0} |
 #' | `twopiece.cauchy` | a Cauchy density with `scale.left` under its mode and `scale.right` above |
-#' | `powernormal` | \eqn{z = h(U + s + m) - h(s + m)} for standard normal \eqn{U} of sign \eqn{s}, where \eqn{h(v) = sgn(v) abs(v)^b} and \eqn{-1 < m < 1} |
+#' | `powernormal` | \eqn{z = h(U + s + m) - h(s + m)} for standard normal \eqn{U} of sign \eqn{s} |
 #' | `cumfreq.1a` to `cumfreq.16` | see [cumfreq()] |
+#'
+#' In `wak`, \eqn{S = 1 - F}. `gengamma` is the log-normal at \eqn{Q = 0}. In `powernormal`,
+#' \eqn{h(v) = sgn(v) |v|^b} and \eqn{-1 < m < 1}; in Budík's symbols, \eqn{m = \mu / \sigma} and
+#' \eqn{scale = a \sigma^b}.
 #'
 #' @return A data frame with the columns `family`, `title`, `parameters`, `methods` (the default
 #'   first) and `support`.

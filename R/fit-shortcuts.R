@@ -73,7 +73,7 @@ eqmln5 <- function(x, p = 0.5, method = "lmle", ci = FALSE, ...) {
 #' | `mmue` | `mme` with the variance, but not the skewness, unbiased |
 #' | `mmme` | matches the mean, the variance and the expected minimum |
 #' | `zero.skew` | the threshold at which \eqn{l} has no skewness |
-#' | `royston.skew` | \eqn{threshold = (min \cdot max - median^2) / (min + max - 2 median)}, then the moments of \eqn{l} |
+#' | `royston.skew` | the threshold \eqn{(min \cdot max - median^2) / (min + max - 2 median)}; moments of \eqn{l} |
 #' | `royston.moments` | that threshold, then the mean and variance of the data |
 #' | `mmle` | the moments of \eqn{l}, with the minimum at probability \eqn{1 / (n + 1)} |
 #' | `median` | \eqn{threshold = median - s^2 / (2 (mean - median))}, then the mean and variance |

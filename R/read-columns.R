@@ -54,9 +54,12 @@ time_roles <- function(table, named) {
   })
   compact <- vapply(table$cells, function(cells) all(grepl(compact_date, utils::head(cells, 500L))), NA)
   date <- or_else(date, first_of(compact & (named %in% "date" | sum(is_numbers) > 1L)))
-  if (is.null(date) && is.null(parts$year)) date <- first_of(named %in% c("date", "day") & sum(is_numbers | named %in% "date") > 1L)
+  if (is.null(date) && is.null(parts$year) && sum(is_numbers | named %in% "date") > 1L) {
+    date <- first_of(named %in% "date")
+  }
   if (!is.null(date)) return(c(list(date = date), other = unlist(parts)))
   if (!is.null(parts$year)) return(Filter(Negate(is.null), parts))
+  if (length(unlist(parts)) > 0L && sum(is_numbers) > length(unlist(parts))) return(list(other = unlist(parts)))
   unnamed_time(table, is_numbers)
 }
 

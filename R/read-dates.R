@@ -106,9 +106,10 @@ settle_order <- function(order, pieces, cells) {
 
 formatted_parts <- function(text, format) {
   # strptime() ignores what follows the format, so a mark shows whether it read the whole date.
-  read <- function(x, format) strptime(paste0(chartr("-.", "//", x), "|"), paste0(chartr("-.", "//", format), "|"), "UTC")
-  bare <- sub(paste0("(T|,? +)", clock, "$"), "", substr(text, 1L, 100L), perl = TRUE)
-  time <- read(if (grepl("%[HIT]", format)) substr(text, 1L, 100L) else bare, format)
+  marked <- function(x) paste0(gsub("[-.]", "/", x), "|")
+  text <- substr(text, 1L, 100L)
+  if (!grepl("%[HIT]", format)) text <- sub(paste0("(T|,? +)", clock, "$"), "", text, perl = TRUE)
+  time <- strptime(marked(text), marked(sub("%F", "%Y-%m-%d", format, fixed = TRUE)), "UTC")
   future <- grepl("%y", format, fixed = TRUE) & as.Date(time) > Sys.Date()
   list(y = time$year + 1900L - 100L * future, m = time$mon + 1L, d = time$mday)
 }

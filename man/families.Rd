@@ -30,13 +30,18 @@ opposite sign. Scales are positive.\tabular{ll}{
    \code{pe3} \tab a shifted gamma with mean \code{location}, standard deviation \code{scale}, skewness \code{shape} \cr
    \code{lp3} \tab \eqn{\log_{10} x}{log10(x)} is \code{pe3} \cr
    \code{wei} \tab \eqn{F = 1 - \exp(-z^{shape})} \cr
-   \code{wak} \tab with \eqn{S = 1 - F}, \eqn{x = location + \alpha (1 - S^\beta) / \beta - \gamma (1 - S^{-\delta}) / \delta} \cr
-   \code{gengamma} \tab \eqn{\exp(Q (\ln x - \mu) / \sigma) / Q^2} is gamma with shape \eqn{1 / Q^2}; log-normal at \eqn{Q = 0} \cr
+   \code{wak} \tab \eqn{x = location + \alpha (1 - S^\beta) / \beta - \gamma (1 - S^{-\delta}) / \delta} \cr
+   \code{gengamma} \tab \eqn{\exp(Q (\ln x - \mu) / \sigma) / Q^2} is gamma with shape \eqn{1 / Q^2} \cr
    \code{genweibull} \tab \eqn{F = 1 - (1 - \lambda (x / \sigma)^{1/\alpha})^{1/\lambda}}; Weibull at \eqn{\lambda = 0} \cr
    \code{twopiece.cauchy} \tab a Cauchy density with \code{scale.left} under its mode and \code{scale.right} above \cr
-   \code{powernormal} \tab \eqn{z = h(U + s + m) - h(s + m)} for standard normal \eqn{U} of sign \eqn{s}, where \eqn{h(v) = sgn(v) abs(v)^b} and \eqn{-1 < m < 1} \cr
+   \code{powernormal} \tab \eqn{z = h(U + s + m) - h(s + m)} for standard normal \eqn{U} of sign \eqn{s} \cr
    \code{cumfreq.1a} to \code{cumfreq.16} \tab see \code{\link[=cumfreq]{cumfreq()}} \cr
 }
+
+
+In \code{wak}, \eqn{S = 1 - F}. \code{gengamma} is the log-normal at \eqn{Q = 0}. In \code{powernormal},
+\eqn{h(v) = sgn(v) |v|^b} and \eqn{-1 < m < 1}; in Budík's symbols, \eqn{m = \mu / \sigma} and
+\eqn{scale = a \sigma^b}.
 }
 \examples{
 families()[1:6, c("family", "parameters")]

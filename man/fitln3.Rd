@@ -37,7 +37,7 @@ with \eqn{l = \ln(x - threshold)}:
    \code{mmue} \tab \code{mme} with the variance, but not the skewness, unbiased \cr
    \code{mmme} \tab matches the mean, the variance and the expected minimum \cr
    \code{zero.skew} \tab the threshold at which \eqn{l} has no skewness \cr
-   \code{royston.skew} \tab \eqn{threshold = (min \cdot max - median^2) / (min + max - 2 median)}, then the moments of \eqn{l} \cr
+   \code{royston.skew} \tab the threshold \eqn{(min \cdot max - median^2) / (min + max - 2 median)}; moments of \eqn{l} \cr
    \code{royston.moments} \tab that threshold, then the mean and variance of the data \cr
    \code{mmle} \tab the moments of \eqn{l}, with the minimum at probability \eqn{1 / (n + 1)} \cr
    \code{median} \tab \eqn{threshold = median - s^2 / (2 (mean - median))}, then the mean and variance \cr

@@ -43,7 +43,9 @@ show("ln5-aic", Map(function(river, x) {
   theirs <- round(published_aic[[river]] - min(published_aic[[river]]))
   row_of(river, as.list(stats::setNames(beside(aic_behind(x), theirs), six)))
 }, names(published_aic), samples[c(3L, 6L)]))
-show("czech-aic", Map(function(river, x) row_of(river, days = length(x), as.list(aic_behind(x))), names(rivers), rivers))
+show("czech-aic", Map(function(river, x) {
+  row_of(river, days = length(x), as.list(aic_behind(x)))
+}, names(rivers), rivers))
 
 # Appendix F: the means of its seven samples.
 truth <- c(a = 0.294528, b = 0.8, mu = 1, sigma = 1, y0 = 0)
@@ -68,7 +70,8 @@ show("budik", lapply(c("pom", "rlsm", "lsm", "tm", "tm1", "tm2", "mps", "lmle"),
   errors <- abs(as.matrix(fits[ncol(fits) - 1:0]) / rep(qfamily(extremes, "ln5", truth), each = 300L) - 1)
   means <- round(colMeans(errors), 3L)
   if (!is.null(budik[[method, exact = TRUE]])) means <- beside(means, budik[[method]])
-  row_of(method, `low flow` = means[[1L]], `high flow` = means[[2L]], `median, high flow` = round(stats::median(errors[, 2L]), 3L))
+  row_of(method, `low flow` = means[[1L]], `high flow` = means[[2L]],
+         `median, high flow` = round(stats::median(errors[, 2L]), 3L))
 }))
 
 # Murshed et al. (2018), the rainfall columns of Tables 1 to 3, in our order of the parameters.

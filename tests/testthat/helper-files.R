@@ -3,7 +3,8 @@ agency_files <- list(
   chmi_parts = c("012000,QD,1999,12,30,   1.2500", "012000,QD,1999,12,31,   0.4000", "012000,QD,2000,01,01,  13.0000"),
   chmi_date = c("012000,QD,30.12.1999,   1.2500", "012000,QD,31.12.1999,   0.4000", "012000,QD,01.01.2000,  13.0000"),
   chmi_climate = c(
-    "#OPEN_EXPORT: 1", "", "METADATA", "Stanice ID;Jm\u00e9no stanice;Za\u010d\u00e1tek", "X1TEST01;Zku\u0161ebn\u00ed;01.01.1961",
+    "#OPEN_EXPORT: 1", "", "METADATA", "Stanice ID;Jm\u00e9no stanice;Za\u010d\u00e1tek",
+    "X1TEST01;Zku\u0161ebn\u00ed;01.01.1961",
     "", "PRVEK", "\u00dahrn [SRA.07:00, mm]", "", "DATA", "Rok;M\u011bs\u00edc;Den;Hodnota;P\u0159\u00edznak",
     "1999;12;30;1,25;", "1999;12;31;,4;T", "2000;01;1;13;"
   ),

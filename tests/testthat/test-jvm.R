@@ -25,7 +25,8 @@ test_that("a JVM that another package started is used as it is", {
 })
 
 test_that("a fork of a running JVM gets an error, whoever started it", {
-  fork <- "cat(unlist(parallel::mclapply(1:2, function(i) tryCatch(ln5::pln5(1), ln5_error = function(e) 'refused'), mc.cores = 2)))"
+  fork <- c("work <- function(i) tryCatch(ln5::pln5(1), ln5_error = function(e) 'refused')",
+            "cat(unlist(parallel::mclapply(1:2, work, mc.cores = 2)))")
   expect_identical(in_new_r("invisible(ln5::pln5(1))", fork), "refused refused")
   expect_identical(in_new_r("library(ln5); rJava::.jinit()", fork), "refused refused")
   expect_identical(in_new_r("library(ln5)", fork), "0.5 0.5")
@@ -55,7 +56,8 @@ test_that("a Java that is too old is named, with the cure", {
 
 test_that("a missing Java is named, with the cure", {
   skip_on_os("mac")
-  output <- in_new_r("ln5::ln5_sitrep()", env = c("JAVA_HOME=/nonexistent", "LD_LIBRARY_PATH=", "R_JAVA_LD_LIBRARY_PATH=/nonexistent"))
+  nowhere <- paste0(c("JAVA_HOME", "LD_LIBRARY_PATH", "R_JAVA_LD_LIBRARY_PATH"), "=/nonexistent")
+  output <- in_new_r("ln5::ln5_sitrep()", env = nowhere)
   skip_if(any(grepl("No problems", output)), "rJava finds Java here without a library path")
   expect_match(paste(output, collapse = " "), "Java did not start.*javareconf")
 })

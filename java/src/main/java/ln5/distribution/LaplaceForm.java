@@ -11,8 +11,8 @@ import ln5.sample.Ranks;
  */
 final class LaplaceForm extends Family implements Regression {
   private static final Parameter[] PARAMETERS = {
-    Parameter.of("A1", Role.RATE),
-    Parameter.of("A2", Role.RATE),
+    Parameter.of("A1", Role.RATE).limits("the lower side shrinks to a point", ""),
+    Parameter.of("A2", Role.RATE).limits("the upper side shrinks to a point", ""),
     Parameter.of("B", Role.PLACE).trying(0, -0.3, 0.3),
     Regressor.exponent("E1").trying(0),
     Regressor.exponent("E2").trying(0, -1)

@@ -73,14 +73,18 @@ final class TwoPieceCauchy extends Family {
 
     @Override
     public double logCdf(double z) {
+      return logTail(z, left, right);
+    }
+
+    private static double logTail(double z, double own, double other) {
       return z < 0
-          ? Math.log(2 * left) + StandardLink.CAUCHY.logCdf(z / left)
-          : Elementary.log1p(-2 * right * StandardLink.CAUCHY.survival(z / right));
+          ? Math.log(2 * own) + StandardLink.CAUCHY.logCdf(z / own)
+          : Elementary.log1p(-2 * other * StandardLink.CAUCHY.survival(z / other));
     }
 
     @Override
     public double logSurvival(double z) {
-      return new Halves(right, left).logCdf(-z);
+      return logTail(-z, right, left);
     }
 
     @Override

@@ -23,7 +23,7 @@ final class Wakeby extends Family {
     return super.accepts(p)
         && p[3] >= 0
         && p[1] + p[3] >= 0
-        && (p[1] == 0 || p[3] == 0 ? p[1] + p[3] > 0 : p[2] + p[4] > 0);
+        && ((p[1] == 0 || p[3] == 0) ? p[1] + p[3] > 0 : p[2] + p[4] > 0);
   }
 
   @Override

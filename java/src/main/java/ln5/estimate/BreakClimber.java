@@ -223,7 +223,7 @@ final class BreakClimber {
       return false;
     }
     double clearance = Math.exp(point[1]) - Math.min(at, 0);
-    return at <= 0 || box.isHeld(1)
+    return (at <= 0 || box.isHeld(1))
         ? clearance < record.lowerMargin() / (box.isHeld(1) ? 1e3 : 5)
         : point[1] < box.low()[1] + 2;
   }

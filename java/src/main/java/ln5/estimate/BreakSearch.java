@@ -75,7 +75,7 @@ final class BreakSearch {
       sweep(sites.withScore(0), start, false);
       tryGivenStarts();
       boolean plain = record.below().size() == 0 && problem.request().freeCount() == 5;
- boolean usual = nested.isSound() && plain && !small;
+      boolean usual = nested.isSound() && plain && !small;
       hard = !usual || leader == null || isHardFor(leader);
       if (hard && !problem.warm()) {
         sweep(sites.withScore(0), start, true);

@@ -48,7 +48,8 @@ public final class Likelihood {
     }
     edges[0] = sample.min() - sample.lowerMargin();
     edges[values.length] = sample.max() + sample.upperMargin();
-    return new Likelihood(NO_VALUES, Cells.between(edges, sample.exact().counts()), sample.below()).coarsened(HISTOGRAM_CELLS);
+    return new Likelihood(NO_VALUES, Cells.between(edges, sample.exact().counts()), sample.below())
+        .coarsened(HISTOGRAM_CELLS);
   }
 
   /** Returns the log-likelihood of a member. */

@@ -200,7 +200,8 @@ final class Search {
   /** Tries ever slower and safer methods until one converges. */
   private Minimum polish(Criterion criterion, double[] start) {
     Objective objective = criterion.over(member);
-    int steps = criterion.terms() > LARGE_TERMS && objective instanceof LeastSquares ? 12 : 40;
+    int costly = objective instanceof LeastSquares ? LARGE_TERMS : 10 * LARGE_TERMS;
+    int steps = criterion.terms() > costly ? 12 : 40;
     double part =
         objective instanceof LeastSquares && criterion.terms() > LARGE_TERMS ? 1e-6 : 1e-9;
     Minimum best = newton(criterion, part, steps).minimize(objective, start, box, suspect);
@@ -208,7 +209,7 @@ final class Search {
       return best;
     }
     if (!best.converged() && objective instanceof LeastSquares && criterion.terms() < 20_000) {
-      best = newton(criterion, part, steps).minimize(objective::value, best.point(), box);
+      best = newton(criterion, part, steps).minimize(objective.numerical(), best.point(), box);
     }
     boolean rough =
         criterion.isRough() || (chart.family().is(Trait.ROUGH) && criterion.terms() < 600);

@@ -1,11 +1,9 @@
 package ln5.inference;
 
-import ln5.distribution.LogNormal5;
-
 import java.util.function.ToDoubleFunction;
 import ln5.distribution.Chart;
 import ln5.distribution.Distribution;
-import ln5.distribution.Families;
+import ln5.distribution.LogNormal5;
 import ln5.estimate.Fit;
 import ln5.estimate.Likelihood;
 import ln5.estimate.LikelihoodSearch;

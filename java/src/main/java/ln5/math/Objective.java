@@ -5,6 +5,11 @@ public interface Objective {
   /** Returns the value at x, never NaN. */
   double value(double[] x);
 
+  /** Returns this function with plain differences in place of any model of its own. */
+  default Objective numerical() {
+    return x -> value(x);
+  }
+
   /**
    * Fills in the gradient and Hessian at x for the listed coordinates, by central differences.
    *

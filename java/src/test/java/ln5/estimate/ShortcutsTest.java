@@ -63,7 +63,7 @@ class ShortcutsTest {
     int[] both = {0, 1};
     double[][] gradients = new double[2][2];
     double[][][] hessians = new double[2][2][2];
-    Objective numerical = profile::value;
+    Objective numerical = profile.numerical();
     profile.model(point, value, both, gradients[0], hessians[0]);
     numerical.model(point, value, both, gradients[1], hessians[1]);
     assertArrayEquals(gradients[1], gradients[0], 1e-6);

@@ -27,7 +27,7 @@ class OptimisersTest {
 
   @Test
   void bothModelsFollowRosenbrocksValley() {
-    for (Objective f : List.of(rosenbrock(), rosenbrock()::value)) {
+    for (Objective f : List.of(rosenbrock(), rosenbrock().numerical())) {
       Minimum found = NEWTON.minimize(f, new double[] {-1.2, 1}, WIDE);
       assertArrayEquals(new double[] {1, 1}, found.point(), 1e-5);
     }
