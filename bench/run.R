@@ -118,7 +118,7 @@ parts$jmh <- function() {
 # Runs code in a new process with the default heap; returns its seconds and its peak memory in MB.
 measured <- function(setup, code) {
   as.numeric(in_new_process(paste0(
-    "library(ln5); set.seed(1); ", setup, "; invisible(gc()); ",
+    "library(ln5); set.seed(1); ", setup, "\ninvisible(gc()); ",
     "seconds <- system.time(result <- ", code, ")[[3]]; status <- readLines('/proc/self/status'); ",
     "cat(seconds, as.numeric(gsub('[^0-9]', '', grep('VmHWM', status, value = TRUE))) / 1024, sep = '\\n')"
   )))
@@ -144,7 +144,7 @@ parts$growth <- function() {
     dates <- format(as.Date("1990-01-01") + 0:9999)
     writeLines(c("station,date,value", paste(rep(seq_len(n / 1e4), each = 1e4), dates,
                                              signif(stats::rlnorm(n), 4L), sep = ",")), path)
-    c("NULL", sprintf("read_series(%s)", deparse(path)))
+    c("", sprintf("read_series(%s)", deparse(path)))
   }))
 }
 

@@ -17,6 +17,9 @@ final class BreakClimber {
 
   static final double FINE = 0.1618;
 
+  /** Gives mu and sigma to nine digits, without work arrays as long as the record. */
+  private static final double FINEST = 0.004;
+
   private static final Newton QUICK = new Newton(0.05, 0, 30, true);
   private static final Newton CAREFUL = new Newton(1e-7, 0, 40);
 
@@ -144,7 +147,7 @@ final class BreakClimber {
 
   /** Returns the parameters of a trial in the unit of the sample. */
   double[] parameters(BreakTrial trial) {
-    profile.focus(trial.at(), trial.point(), 0);
+    profile.focus(trial.at(), trial.point(), record.values().length > 20_000 ? FINEST : 0);
     NormalPart normal = profile.normalPart(trial.point());
     return new double[] {
       record.unit() * profile.a(trial.at(), trial.point()),
@@ -223,7 +226,7 @@ final class BreakClimber {
       return false;
     }
     double clearance = Math.exp(point[1]) - Math.min(at, 0);
-    return (at <= 0 || box.isHeld(1))
+    return (at < 0.99 * record.lowerMargin() || box.isHeld(1))
         ? clearance < record.lowerMargin() / (box.isHeld(1) ? 1e3 : 5)
         : point[1] < box.low()[1] + 2;
   }

@@ -22,13 +22,14 @@ public final class Notes {
     Distribution curve = fit.curve();
     Presentation how = fit.presentation();
     Tally values = evidence.gauged();
-    support(fit.member(), evidence, curve, notes);
+    support(fit, evidence, curve, notes);
     if (notes.isEmpty() && !Double.isFinite(logLikelihood)) {
       notes.add(
           "An observation lies at an end of the fitted support, or too far out for its density to"
               + " be a number, so the fit has no likelihood. Method 'mps' keeps all of them"
               + " inside.");
     }
+    bulk(fit.member(), values, notes);
     double n = values.total();
     boolean amounts = how.transform() == Transform.NONE && values.values()[0] >= 0;
     double negative = amounts && curve.lower() < 0 ? curve.cdf(-Double.MIN_VALUE) : 0;
@@ -57,8 +58,9 @@ public final class Notes {
     return notes;
   }
 
-  private static void support(
-      Distribution member, Evidence evidence, Distribution curve, List<String> notes) {
+  private static void support(Fit fit, Evidence evidence, Distribution curve, List<String> notes) {
+    Distribution member = fit.member();
+    boolean regular = fit.estimate().isRegular();
     Sample sample = evidence.sample();
     Tally exact = sample.exact();
     double lower = member.lower();
@@ -69,6 +71,12 @@ public final class Notes {
     }
     for (int i = exact.size() - 1; i >= 0 && exact.values()[i] > upper; i--) {
       outside += exact.counts()[i];
+    }
+    boolean movable = lower != 0 && sample.censored() == 0 && exact.size() > 1;
+    if (regular && movable && outside == 0 && sample.min() - lower < 0.01 * sample.lowerMargin()) {
+      notes.add(
+          "The threshold lies almost on the sample minimum, so the fit calls any value beyond that"
+              + " observation impossible.");
     }
     if (outside > 0) {
       notes.add(
@@ -83,6 +91,20 @@ public final class Notes {
     }
   }
 
+  /** Some methods, such as the L-moments of beta-P, leave the position of the bulk unmatched. */
+  private static void bulk(Distribution member, Tally values, List<String> notes) {
+    double n = values.total();
+    double median = member.quantile(0.5);
+    double low = values.atRank(0.15 * (n + 1));
+    // The median of a record that is mostly dry days may be anything small.
+    boolean dry = values.atRank(0.5 * n) == 0;
+    if (n >= 15 && !dry && ((median < low && low != 0) || median > values.atRank(0.85 * (n + 1)))) {
+      notes.add(
+          "The fit misses the bulk of the record: its median lies outside the middle 70 % of the"
+              + " values. Use another method or family.");
+    }
+  }
+
   /** Compares the 99.9 % quantile, or in a shorter record the largest value, with the fit. */
   private static void tail(Distribution curve, Tally values, double unit, List<String> notes) {
     double n = values.total();
@@ -92,8 +114,9 @@ public final class Notes {
     double ratio = fitted / observed;
     String advice = " Do not use it for rare high values; compare other methods and families.";
     double least = unit * values.values()[0];
+    double rare = Math.max(0.99, n / (n + 1));
     double reach =
-        (curve.quantile(0.99) - least) / (unit * values.values()[values.size() - 1] - least);
+        (curve.quantile(rare) - least) / (unit * values.values()[values.size() - 1] - least);
     // A single largest value may well be twice its fitted quantile; five or more are not.
     if (least >= 0 && observed > 0 && (ratio > 2 || (ratio < 0.5 && n >= 5000))) {
       notes.add(
@@ -113,7 +136,9 @@ public final class Notes {
     } else if (reach > 10) {
       notes.add(
           TAIL
-              + " is very heavy: its 99 % quantile lies "
+              + " is very heavy: its quantile for 1 value in "
+              + Math.round(1 / (1 - rare))
+              + " lies "
               + Text.of(reach)
               + " times as far above the smallest observation as the largest does."
               + advice);

@@ -53,7 +53,16 @@ public final class ProfileLikelihood {
     return limit(surface.quantile(p), score);
   }
 
+  /**
+   * The top of a histogram's likelihood is not quite the fit, which the interval must still hold.
+   */
   private double limit(ToDoubleFunction<double[]> quantity, double score) {
+    double fitted = quantity.applyAsDouble(surface.estimate());
+    double found = search(quantity, score);
+    return score < 0 ? Math.min(found, fitted) : Math.max(found, fitted);
+  }
+
+  private double search(ToDoubleFunction<double[]> quantity, double score) {
     double centre = quantity.applyAsDouble(top.point());
     double[] gradient = surface.gradient(quantity);
     double variance = 0;
