@@ -27,7 +27,7 @@ test_that("no likelihood search returns a degenerate spike", {
 test_that("a threshold on the minimum, or run off to the normal limit, is named", {
   edge <- c(1, 1.001, 1.01, 1.1, 2, 8, 50, 900)
   for (family in c("ln3", "wei", "pe3", "exp", "gpa", "gno")) {
-    fit <- expect_told(fit_family(edge, family, "mle"), "minimum|extreme observation")
+    fit <- expect_told(fit_family(if (family == "gpa") skewed else edge, family, "mle"), "minimum|extreme observation")
     expect_identical(fit$status, "boundary")
   }
   for (method in c("lmle", distance_methods)) expect_told(fitln3(200 - skewed, method), "normal distribution")

@@ -152,7 +152,6 @@ public class Chart {
       case LOWER_END -> frame.lowAnchor() - frame.spread() * Math.exp(c[i]);
       case UPPER_END -> frame.highAnchor() + frame.spread() * Math.exp(c[i]);
       case PLACE -> frame.centre() + frame.spread() * Elementary.sinh(c[i]);
-      case LENGTH -> frame.spread() * Elementary.sinh(c[i]);
       case SIZE -> family.size(frame, p) * Math.exp(c[i]);
       case SCALE -> unit(i, p) * Math.exp(c[i]);
       case RATE -> Math.exp(-c[i]) / unit(i, p);
@@ -170,7 +169,6 @@ public class Chart {
       case LOWER_END -> Math.log((frame.lowAnchor() - p[i]) / frame.spread());
       case UPPER_END -> Math.log((p[i] - frame.highAnchor()) / frame.spread());
       case PLACE -> Elementary.asinh((p[i] - frame.centre()) / frame.spread());
-      case LENGTH -> Elementary.asinh(p[i] / frame.spread());
       case SIZE -> Math.log(p[i] / family.size(frame, p));
       case SCALE -> Math.log(p[i] / unit(i, p));
       case RATE -> -Math.log(p[i] * unit(i, p));

@@ -16,8 +16,6 @@ public enum Role {
   UPPER_END(false),
   /** A point among the data, such as a mode. */
   PLACE(false),
-  /** A length of either sign in the unit of the data. */
-  LENGTH(false),
   /** A positive number of the order of {@link Family#size}. */
   SIZE(true),
   /** A parameter that the family's own chart works out. */

@@ -2,6 +2,7 @@ package ln5.distribution;
 
 import java.util.Set;
 import ln5.math.Elementary;
+import ln5.sample.Frame;
 
 /** The Wakeby distribution, in the parameters of Hosking and Wallis (1997). */
 final class Wakeby extends Family {
@@ -10,12 +11,23 @@ final class Wakeby extends Family {
         "wak",
         "Wakeby",
         "x >= location; bounded above if delta < 0, or if gamma = 0 and beta > 0",
-        Set.of(Trait.LMOMENTS, Trait.CLOSED_BELOW),
+        Set.of(Trait.LMOMENTS),
         Parameter.of("location", Role.LOWER_END).trying(-1),
-        Parameter.of("alpha", Role.LENGTH).trying(1.8),
-        Parameter.shape("beta", -5, 100, 1, 6),
-        Parameter.of("gamma", Role.LENGTH).trying(0.5),
-        Parameter.shape("delta", -10, 5, 0.1));
+        own("alpha", -12, 8).trying(1),
+        own("beta", -5, 5).trying(0, 1.8),
+        own("gamma", -12, 8)
+            .trying(-0.5)
+            .limits("the limit is the generalized Pareto distribution ('gpa')", ""),
+        Parameter.shape("delta", -10, 5, 0.1, -0.5));
+  }
+
+  private static Parameter own(String name, double low, double high) {
+    return new Parameter(name, Role.OWN, low, high, "", "", new double[] {0}, false);
+  }
+
+  @Override
+  public Chart chart(Frame frame, double[] fixed) {
+    return new SumChart(this, frame, fixed);
   }
 
   @Override
@@ -58,6 +70,34 @@ final class Wakeby extends Family {
             : new double[] {gpa[0], 0, 0, gpa[1], -gpa[2]},
         "The five L-moments are outside the region of the Wakeby distribution. This is its limit,"
             + " the generalized Pareto distribution ('gpa'), which matches the first three.");
+  }
+
+  /** Searches the logs of alpha + gamma, beta + delta and gamma, which must all be positive. */
+  private static final class SumChart extends Chart {
+    SumChart(Family family, Frame frame, double[] fixed) {
+      super(family, frame, fixed);
+    }
+
+    @Override
+    protected double decode(int i, double[] c, double[] p) {
+      double unit = frame().spread();
+      return switch (i) {
+        case 1 -> unit * Math.exp(c[1]) - (isFixed(3) ? p[3] : unit * Math.exp(c[3]));
+        case 2 -> Math.exp(c[2]) - p[4];
+        case 3 -> unit * Math.exp(c[3]);
+        default -> super.decode(i, c, p);
+      };
+    }
+
+    @Override
+    protected double encode(int i, double[] p) {
+      return switch (i) {
+        case 1 -> Math.log((p[1] + p[3]) / frame().spread());
+        case 2 -> Math.log(p[2] + p[4]);
+        case 3 -> Math.log(p[3] / frame().spread());
+        default -> super.encode(i, p);
+      };
+    }
   }
 
   /** The quantile is explicit in the exponential score, and the score is its root. */

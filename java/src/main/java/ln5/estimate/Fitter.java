@@ -56,8 +56,11 @@ public final class Fitter {
     if (problem.family() instanceof LogNormal5 && problem.sample().rounded().size() == 0) {
       return new BreakSearch(problem).run();
     }
-    Estimate quick = GevLikelihood.fit(problem);
-    return quick != null ? quick : new LikelihoodSearch(problem).run();
+    Estimate special =
+        problem.family().is(Trait.ROUGH)
+            ? RoughLikelihood.fit(problem)
+            : GevLikelihood.fit(problem);
+    return special != null ? special : new LikelihoodSearch(problem).run();
   }
 
   private static void checkSize(Problem problem, Tally gauged) {

@@ -27,6 +27,9 @@ public final class LikelihoodSearch {
   /** Where the end is itself a coordinate, the search can follow it further. */
   private static final double TIGHT_FOR_THRESHOLD = 1e-6;
 
+  /** Only in records with fewer distinct values than this can a maximum be shallow. */
+  private static final int SHORT = 2000;
+
   private final Problem problem;
   private final Sample sample;
   private final Chart chart;
@@ -87,7 +90,10 @@ public final class LikelihoodSearch {
     Guarded held = new Guarded(likelihood, 1);
     Minimum atMargin = new Search(chart).run(held, starts);
     // A shallow maximum that the first runs stepped over is within reach from here.
-    Minimum again = atMargin == null ? null : search.run(free, List.of(atMargin.point()));
+    Minimum again =
+        atMargin == null || likelihood.terms() > SHORT
+            ? null
+            : search.run(free, List.of(atMargin.point()));
     if (isInterior(again)) {
       return checked(search.conclude(again, free));
     }

@@ -125,7 +125,9 @@ final class Search {
   private Minimum polishBest(Criterion criterion, List<Minimum> candidates) {
     List<Minimum> polished = new ArrayList<>();
     for (Minimum start : candidates) {
-      polished.add(polish(criterion, start.point()));
+      // A summary that ends on a spike is proof enough when the record is long.
+      boolean hopeless = criterion.terms() > 10 * LARGE_TERMS && suspect.test(start.point());
+      polished.add(hopeless ? start : polish(criterion, start.point()));
     }
     polished = best(polished, criterion, 1, 0);
     return polished.isEmpty() ? null : polished.get(0);
@@ -200,8 +202,8 @@ final class Search {
   /** Tries ever slower and safer methods until one converges. */
   private Minimum polish(Criterion criterion, double[] start) {
     Objective objective = criterion.over(member);
-    int costly = objective instanceof LeastSquares ? LARGE_TERMS : 10 * LARGE_TERMS;
-    int steps = criterion.terms() > costly ? 12 : 40;
+    boolean costly = criterion.terms() > (objective instanceof LeastSquares ? 1 : 10) * LARGE_TERMS;
+    int steps = criterion.terms() > 50 * LARGE_TERMS ? 6 : costly ? 12 : 40;
     double part =
         objective instanceof LeastSquares && criterion.terms() > LARGE_TERMS ? 1e-6 : 1e-9;
     Minimum best = newton(criterion, part, steps).minimize(objective, start, box, suspect);
@@ -219,7 +221,8 @@ final class Search {
       Simplex simplex = new Simplex(0.03, 1e-9 * unit, evaluations);
       Minimum walked = simplex.minimize(objective, best, box);
       if (!walked.converged()) {
-        Minimum further = newton(criterion, 1e-9, steps).minimize(objective, walked.point(), box);
+        Minimum further =
+            newton(criterion, 1e-9, costly ? 3 : steps).minimize(objective, walked.point(), box);
         boolean settled = walked.value() - further.value() < 1e-2 * unit;
         walked = new Minimum(further.point(), further.value(), further.converged() || settled);
       }
@@ -228,12 +231,24 @@ final class Search {
     return best;
   }
 
+  /** A cheap first look, on a summary, at whether a bound could be as good as a point. */
+  private boolean isNoWorseAt(Criterion summary, double[] point, int i, double bound) {
+    Objective objective = summary.over(member);
+    double here = objective.value(point);
+    return newton(summary, 1e-6, 10).minimize(objective, point, box.hold(i, bound)).value()
+        <= here + 0.1 * summary.unit(here);
+  }
+
   /** A search slows down as it nears a limit; this moves it there if that is no worse. */
   private Minimum pushToBound(Minimum minimum, int i, Criterion criterion) {
     double at = minimum.point()[i];
     double bound = at > 0 ? box.high()[i] : box.low()[i];
     boolean end = chart.family().parameters().get(i).role() == Role.LOWER_END;
     if (at == bound || Math.abs(at) < Math.min(end ? 4 : 6, 0.9 * Math.abs(bound))) {
+      return minimum;
+    }
+    if (criterion.terms() > 10 * LARGE_TERMS
+        && !isNoWorseAt(criterion.coarsened(FINE_TERMS), minimum.point(), i, bound)) {
       return minimum;
     }
     Minimum there =

@@ -3,6 +3,7 @@ package ln5.sample;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 
 /** Counts of values known only to lie between two bounds. Equal bounds mean an exact value. */
 public record Cells(double[] lower, double[] upper, double[] counts) {
@@ -28,6 +29,12 @@ public record Cells(double[] lower, double[] upper, double[] counts) {
 
   public int size() {
     return counts.length;
+  }
+
+  /** Returns the cells of a rising function of the values. */
+  public Cells map(DoubleUnaryOperator f) {
+    return new Cells(
+        Arrays.stream(lower).map(f).toArray(), Arrays.stream(upper).map(f).toArray(), counts);
   }
 
   /** Returns these cells and a count of values known only to be under a limit. */

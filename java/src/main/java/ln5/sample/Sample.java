@@ -1,5 +1,7 @@
 package ln5.sample;
 
+import java.util.function.DoubleUnaryOperator;
+
 /**
  * The evidence for a fit, on the scale on which the family is fitted.
  *
@@ -28,6 +30,11 @@ public record Sample(Tally exact, double censored, double limit, Cells below, Ce
     }
     Tally exact = values.slice(first, values.size());
     return new Sample(exact, censored, limit, Cells.NONE.andBelow(limit, censored), Cells.NONE);
+  }
+
+  /** Returns the sample of a rising function of the values. */
+  public Sample map(DoubleUnaryOperator f) {
+    return new Sample(exact.map(f), censored, f.applyAsDouble(limit), below.map(f), rounded.map(f));
   }
 
   /** Returns the number of ranked values, censored ones included. */
