@@ -26,7 +26,8 @@ ggplot_figure <- function(figure) {
                         data.frame(x = NA_real_, y = NA_real_, name = names, facet = facet)) +
     ggplot2::scale_colour_manual(NULL, values = key(layer_colour, ""), breaks = names,
                                  guide = ggplot2::guide_legend(override.aes = lapply(look, unname))) +
-    ggplot2::scale_x_continuous(figure$x$title, breaks = figure$x$at, labels = figure$x$labels) +
+    ggplot2::scale_x_continuous(figure$x$title, breaks = figure$x$at, labels = figure$x$labels,
+                                guide = ggplot2::guide_axis(check.overlap = TRUE)) +
     ggplot2::scale_y_continuous(NULL, breaks = at, labels = labels) +
     ggplot2::coord_cartesian(xlim = figure$x$limits, expand = FALSE) +
     ggplot2::facet_grid(facet ~ ., scales = "free_y", space = "free_y", switch = "y") +

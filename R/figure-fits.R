@@ -39,7 +39,7 @@ exceedance_figure <- function(view) {
   ranks <- shown_ranks(view)
   observed <- view$values[ranks]
   p <- 1 - ranks / (length(view$values) + 1)
-  ticks <- c(1e-6, 1e-5, 1e-4, 0.001, 0.01, 0.05, 0.2, 0.5, 0.8, 0.95, 0.99, 0.999, 0.9999, 0.99999)
+  ticks <- c(1e-6, 1e-4, 0.001, 0.01, 0.05, 0.2, 0.5, 0.8, 0.95, 0.99, 0.999, 0.9999)
   x <- new_axis("Probability of being exceeded (%)", range(p), ticks, plain_numbers(100 * ticks),
                 stats::qnorm)
   grid <- stats::pnorm(seq(x$limits[1L], x$limits[2L], length.out = 400L))

@@ -22,7 +22,7 @@
 #'   `quantile.method`.
 #' @inherit dln5 references
 #' @examples
-#' fit <- fitmln5(iceland$vatnsdalsa)
+#' fit <- fitmln5(iceland$jokulsa)
 #' fit
 #' eqmln5(fit, p = c(0.5, 0.99))$quantiles
 #'

@@ -13,7 +13,7 @@
 #'   attribute `"interval"` then gives the method and the counts of replicates.
 #' @inherit dln5 references
 #' @examples
-#' fit <- fitmln5(iceland$vatnsdalsa)
+#' fit <- fitmln5(iceland$jokulsa)
 #' exceedance(fit, c(0.01, 0.5, 0.95))
 #' exceedance(fit, days = c(30, 355))
 #' @export

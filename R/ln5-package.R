@@ -32,7 +32,7 @@
 #'   (1990), *Non-Linear Time Series*, Oxford University Press; by way of Hyndman's Time Series Data
 #'   Library and `ice.river` in the R package tseries.
 #' @examples
-#' fitmln5(iceland$vatnsdalsa)
+#' fitmln5(iceland$jokulsa)
 "iceland"
 
 #' Rain from 26 seeded clouds

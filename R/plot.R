@@ -25,7 +25,7 @@
 #' @return `plot()` returns `x` invisibly.
 #' @inherit dln5 references
 #' @examples
-#' flow <- iceland$vatnsdalsa
+#' flow <- iceland$jokulsa
 #' plot(fitmln5(flow), fitln3(flow), label = "Flow", unit = "m3/s")
 #' plot(fit_family(seeded_clouds, "gum", "mle"), type = "return.level")
 #' @export

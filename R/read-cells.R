@@ -94,6 +94,8 @@ find_separator <- function(sample, body, dec) {
     row <- rep(seq_along(rows), lengths(rows))
     readable <- looks_like_number(cells) | looks_like_date(cells) | looks_like_time(cells)
     share <- mean(rowsum(digits * readable, row) / rowsum(digits, row))
+    # In "Gauge 12,5" the comma is the separator, though a space would leave a fine number.
+    if (!nzchar(sep) && any(grepl(",", sample)) && mean(readable[!duplicated(row)]) < 0.5) return(0)
     share * (sep == "\001" || mean(lengths(rows) > 1L) > 0.3)
   }, 0)
   good <- separators[shares >= 0.9 * max(shares)]
@@ -112,7 +114,8 @@ has_two_columns <- function(sample, body, sep, dec) {
   header <- utils::tail(words[match(words, body) < match(sample[length(sample)], body)], 1L)
   first <- suppressWarnings(as.numeric(vapply(rows, `[`, "", 1L)))
   first <- first[!is.na(first)]
-  counts_up <- length(first) > 2L && mean(diff(first) == 1) > 0.7
+  years <- all(first > 1500, first < 2200, diff(first) >= 0) && mean(diff(first) > 0) > 0.7
+  counts_up <- length(first) > 2L && (mean(diff(first) == 1) > 0.7 || years)
   if (length(header) == 0L || !nzchar(sep)) return(counts_up || (!is.null(dec) && sep == ","))
   length(split_lines(header, sep)[[1L]]) > 1L && (counts_up || !grepl(", ", header) || all(first > 1500))
 }

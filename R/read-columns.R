@@ -49,9 +49,15 @@ first_of <- function(condition) {
 time_roles <- function(table, named) {
   is_numbers <- table$kinds %in% c("year", "number")
   date <- or_else(first_of(table$kinds == "date" & named %in% "date"), first_of(table$kinds == "date"))
-  parts <- lapply(c(year = "year", month = "month", day = "day"), function(role) {
-    first_of(named %in% role & (is_numbers | role == "month"))
-  })
+  # A name is not enough: "mm" may head a column of rain.
+  holds <- function(role, most) {
+    mostly <- function(cells) mean(date_part(utils::head(cells, 500L)) %in% 0:most) > 0.9
+    named_so <- named %in% role
+    named_so[named_so] <- vapply(table$cells[named_so], mostly, NA) & sum(is_numbers) > 1L
+    first_of(named_so)
+  }
+  parts <- list(year = first_of(named %in% "year" & is_numbers), month = holds("month", 12L), day = holds("day", 31L))
+  if (is.null(parts$day) && sum(is_numbers) < 3L && table$kinds[c(parts$month, 1L)[1L]] != "text") parts$month <- NULL
   compact <- vapply(table$cells, function(cells) all(grepl(compact_date, utils::head(cells, 500L))), NA)
   date <- or_else(date, first_of(compact & (named %in% "date" | sum(is_numbers) > 1L)))
   if (is.null(date) && is.null(parts$year) && sum(is_numbers | named %in% "date") > 1L) {

@@ -38,7 +38,7 @@
 #' @return A data frame with `date` (`NA` if the file has none), `value` and `flag`, and `station` if
 #'   the file has one. Its attribute `"unit"` is the unit, or `NA`.
 #' @examples
-#' flow <- read_series(system.file("extdata", "vatnsdalsa.csv", package = "ln5"))
+#' flow <- read_series(system.file("extdata", "jokulsa.csv", package = "ln5"))
 #' head(flow)
 #' attr(flow, "unit")
 #' @export

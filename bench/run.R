@@ -12,7 +12,7 @@ if (length(arguments) == 0L) stop("Give the folder of records.", call. = FALSE)
 labe_file <- file.path(arguments[1L], "q_grdc_labe_decin.csv")
 labe <- read_series(labe_file)
 flow <- labe$value
-baseline <- function() baseline_fit(flow)
+baseline <- function() suppressWarnings(baseline_fit(flow))
 installed <- function(package) suppressMessages(requireNamespace(package, quietly = TRUE))
 
 parts <- list()
@@ -107,7 +107,7 @@ parts$jmh <- function() {
   stopifnot(
     system("./configure && mvn -B -q -f bench/jmh/pom.xml compile", ignore.stdout = TRUE) == 0L,
     system(paste("java -cp 'bench/jmh/target/classes:bench/jmh/target/dependency/*:inst/java/ln5.jar'",
-                 "org.openjdk.jmh.Main -v SILENT -rf csv -rff", results), ignore.stderr = TRUE) == 0L
+                 "org.openjdk.jmh.Main -v SILENT -rf csv -rff", results, ">/dev/null 2>&1")) == 0L
   )
   table <- utils::read.csv(results)
   times <- tapply(table$Score, list(paste0(table$Param..function, table$Param..family), table$Param..path), signif, 2L)

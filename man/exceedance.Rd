@@ -33,7 +33,7 @@ Gives \eqn{F^{-1}(1 - p)}, computed in the upper tail so that a small \code{p} k
 warns if asked for rare high values of a fit whose notes doubt its upper tail.
 }
 \examples{
-fit <- fitmln5(iceland$vatnsdalsa)
+fit <- fitmln5(iceland$jokulsa)
 exceedance(fit, c(0.01, 0.5, 0.95))
 exceedance(fit, days = c(30, 355))
 }

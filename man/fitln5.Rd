@@ -52,7 +52,7 @@ Near \code{b = 1} only \eqn{\ln a + \mu} is identified: \code{a} and \code{mu} a
 quantiles are not. Method \code{"lmom"} needs \code{b} of at most 1, since no L-moment exists above that.
 }
 \examples{
-fit <- fitmln5(iceland$vatnsdalsa)
+fit <- fitmln5(iceland$jokulsa)
 fit
 eqmln5(fit, p = c(0.5, 0.99))$quantiles
 

@@ -25,6 +25,6 @@ iceland
 Three years of daily flow, rain and temperature in Iceland
 }
 \examples{
-fitmln5(iceland$vatnsdalsa)
+fitmln5(iceland$jokulsa)
 }
 \keyword{datasets}

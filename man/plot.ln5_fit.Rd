@@ -95,7 +95,7 @@ ranks, and the caption gives their share. The colours are those of Okabe and Ito
 also has its own line type.
 }
 \examples{
-flow <- iceland$vatnsdalsa
+flow <- iceland$jokulsa
 plot(fitmln5(flow), fitln3(flow), label = "Flow", unit = "m3/s")
 plot(fit_family(seeded_clouds, "gum", "mle"), type = "return.level")
 }

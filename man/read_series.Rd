@@ -72,7 +72,7 @@ warning. Times of day are dropped.
 }
 
 \examples{
-flow <- read_series(system.file("extdata", "vatnsdalsa.csv", package = "ln5"))
+flow <- read_series(system.file("extdata", "jokulsa.csv", package = "ln5"))
 head(flow)
 attr(flow, "unit")
 }

@@ -14,7 +14,7 @@ seeded_clouds <- c(
 save(iceland, file = "data/iceland.rda", compress = "xz", version = 2L)
 save(seeded_clouds, file = "data/seeded_clouds.rda", compress = "xz", version = 2L)
 writeLines(
-  c("# Vatnsdalsa, Iceland. From Tong (1990), by way of the R package tseries; see CREDITS.",
-    "date,flow (m3/s)", paste(iceland$date, iceland$vatnsdalsa, sep = ",")),
-  "inst/extdata/vatnsdalsa.csv"
+  c("# Jokulsa Eystri, Iceland. From Tong (1990), by way of the R package tseries; see CREDITS.",
+    "date,flow (m3/s)", paste(iceland$date, iceland$jokulsa, sep = ",")),
+  "inst/extdata/jokulsa.csv"
 )

@@ -24,7 +24,7 @@ parse_arguments <- function(words) {
     quit(status = as.integer(!"help" %in% names(options)))
   }
   if (isTRUE(grepl("^[0-9]+$", options$column))) options$column <- as.integer(options$column)
-  example <- system.file("extdata", "vatnsdalsa.csv", package = "ln5")
+  example <- system.file("extdata", "jokulsa.csv", package = "ln5")
   c(options, file = c(files, example)[1L])
 }
 

@@ -58,6 +58,11 @@ test_that("one bare column and a table of years are read", {
   expect_identical(read_series(text_file(c("3", "4.5", "NA", "1e3")))$value, c(3, 4.5, NA, 1000))
   expect_identical(read_series(text_file(c("flow", "3,5", "4,25", "12,0")))$value, c(3.5, 4.25, 12))
   expect_identical(read_series(text_file(c("1963,3160", "1964,1930", "1965,1300")))$value, c(3160, 1930, 1300))
+  expect_identical(read_series(text_file(c("1913,3160", "1950,1930", "1965,1300")))$value, c(3160, 1930, 1300))
+  expect_identical(read_series(text_file(c("when,q", "Jan 2001,5", "Feb 2001,6")))$value, c(5, 6))
+  for (time in list(c("year", 2001:2003), c("date", format(dates[1:3])))) {
+    expect_identical(read_series(text_file(paste0(time, ",", c("mm", 3, 12, 7))))$value, c(3, 12, 7))
+  }
   expect_identical(read_series(text_file(c("year;q", "1963;3 160,5", "1964;930")))$value, c(3160.5, 930))
 })
 

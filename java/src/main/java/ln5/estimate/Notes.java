@@ -39,8 +39,8 @@ public final class Notes {
               + Text.of(negative)
               + ", though the record has none. Do not use its lowest quantiles.");
     }
-    if (how.transform() == Transform.NONE) {
-      tail(curve, values, how.unit(), notes);
+    if (!how.transform().reverses()) {
+      tail(curve, values, how, notes);
     }
     if (Math.min(curve.lowerTailIndex(), curve.upperTailIndex()) <= 1) {
       notes.add(
@@ -106,17 +106,17 @@ public final class Notes {
   }
 
   /** Compares the 99.9 % quantile, or in a shorter record the largest value, with the fit. */
-  private static void tail(Distribution curve, Tally values, double unit, List<String> notes) {
+  private static void tail(Distribution curve, Tally values, Presentation how, List<String> notes) {
     double n = values.total();
     double p = Math.min(0.999, n / (n + 1));
-    double observed = unit * values.atRank(p * (n + 1));
+    double observed = how.toData(values.atRank(p * (n + 1)));
     double fitted = curve.quantile(p);
     double ratio = fitted / observed;
     String advice = " Do not use it for rare high values; compare other methods and families.";
-    double least = unit * values.values()[0];
+    double least = how.toData(values.values()[0]);
     double rare = Math.max(0.99, n / (n + 1));
     double reach =
-        (curve.quantile(rare) - least) / (unit * values.values()[values.size() - 1] - least);
+        (curve.quantile(rare) - least) / (how.toData(values.values()[values.size() - 1]) - least);
     // A single largest value may well be twice its fitted quantile; five or more are not.
     if (least >= 0 && observed > 0 && (ratio > 2 || (ratio < 0.5 && n >= 5000))) {
       notes.add(
