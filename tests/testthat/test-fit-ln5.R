@@ -14,6 +14,13 @@ test_that("the fit reports its own likelihood, and beats the parameters that mad
   }
 })
 
+test_that("the search finds the regime in which a kink of mLN5 is the mode", {
+  set.seed(4)
+  truth <- c(a = 53, b = 0.17, mu = -0.8, sigma = 0.33, y0 = -17)
+  x <- rfamily(8000, "mln5", truth)
+  expect_gt(fitmln5(x)$loglik, sum(dfamily(x, "mln5", truth, log = TRUE)))
+})
+
 test_that("LN5 and mLN5 never score under LN3, also on short or left-skewed records", {
   for (x in c(r_datasets, list(flow, seeded_clouds, iceland$temperature, 2000 - seeded_clouds))) {
     nested <- quietly(fitln3(x))$loglik

@@ -51,6 +51,13 @@ final class BreakClimber {
         site, at, found.point(), spike ? Double.POSITIVE_INFINITY : found.value());
   }
 
+  /** Returns roughly where a few steps from a start lead; far cheaper than a climb, and no more. */
+  double glance(int site, double at, double[] start) {
+    double[] point = {start[0], Math.log(start[2])};
+    profile.focus(at, point, 2 * COARSE);
+    return new Newton(1, 0, 6, true).minimize(profile, point, box(site, at)).value();
+  }
+
   /** Runs until the summary suits the point reached, so that the value there can be trusted. */
   private Minimum settle(Newton newton, double at, double[] start, Box box, double blocks) {
     double[] point = start;

@@ -102,7 +102,7 @@ final class BreakProfile implements Objective, SummaryTree.Smoothness, SummaryTr
   public boolean across(double low, double high) {
     double width = high - low;
     double fromBreak = Math.max(low - breakAt, breakAt - high);
-    if (width > fineness * Math.min(fromBreak, low - breakAt + summaryA)) {
+    if (width > fineness * Math.min(fromBreak, 0.55 * (low - breakAt + summaryA))) {
       return false;
     }
     double under = breakAt - summaryA * (1 - 1 / Math.E);

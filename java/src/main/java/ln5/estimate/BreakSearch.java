@@ -77,6 +77,9 @@ final class BreakSearch {
       boolean plain = record.below().size() == 0 && problem.request().freeCount() == 5;
       boolean usual = nested.isSound() && plain && !small;
       hard = !usual || leader == null || isHardFor(leader);
+      // Close to LN3 the profile is flat, and a slight maximum far out in a tail can win.
+      hard =
+          hard || (!problem.warm() && (nested.value() - leader.value() < 12 || hasRivalWithKink()));
       if (hard && !problem.warm()) {
         sweep(sites.withScore(0), start, true);
       }
@@ -99,6 +102,21 @@ final class BreakSearch {
 
   private boolean isHardFor(BreakTrial trial) {
     return Math.abs(trial.point()[0]) > 0.33 || !sites.isInside(trial.site());
+  }
+
+  /**
+   * Probes the other regime of mLN5: a small b, the break among the highest values, and the lower
+   * kink serving as a sharp mode. Regulated rivers can prefer it.
+   */
+  private boolean hasRivalWithKink() {
+    if (!record.modified()) {
+      return false;
+    }
+    int site = sites.near(record.tally().atRank(0.995 * size));
+    double at = sites.at(site);
+    double a = (at - record.tally().atRank(0.15 * size)) / (1 - 1 / Math.E);
+    double bar = leader.value() + 0.002 * size + 0.5 * range();
+    return a > at && climber.glance(site, at, plain(-1.6, a - at)) < bar;
   }
 
   private double[] plain(double logB, double gap) {
@@ -181,7 +199,7 @@ final class BreakSearch {
       offer(open, left, right);
       left = right;
     }
-    int budget = (record.modified() && !hard ? 120 : 600) / (problem.warm() ? 4 : 1);
+    int budget = (record.modified() && !hard ? 180 : 600) / (problem.warm() ? 6 : 1);
     for (; budget > 0 && !open.isEmpty() && open.peek().hope() < leader.value() - 0.01; budget--) {
       Stretch stretch = open.remove();
       double[] start = climber.startFrom(stretch.left().better(stretch.right()));
@@ -193,7 +211,9 @@ final class BreakSearch {
           start[i] = (one[i] + other[i]) / 2;
         }
       }
-      BreakTrial middle = attempt((stretch.left().site() + stretch.right().site()) / 2, start);
+      BreakTrial middle =
+          attempt(
+              sites.between(stretch.left().site(), stretch.right().site(), start[0] < 0), start);
       offer(open, stretch.left(), middle);
       offer(open, middle, stretch.right());
     }

@@ -168,6 +168,26 @@ final class BreakSites {
     return low;
   }
 
+  /**
+   * Returns a site near the middle of two that are not neighbours. For b under 1 the maxima of mLN5
+   * sit on values, the higher the more ties they have; for b above 1 they lie between values.
+   */
+  int between(int from, int to, boolean onValues) {
+    int best = (from + to) / 2;
+    int reach = Math.min((to - from) / 4 + 1, 16);
+    int last = Math.min(to - 1, best + reach);
+    for (int site = Math.max(from + 1, best - reach); stride == 1 && site <= last; site++) {
+      if (onValues ? ties(site) > ties(best) : isOnValue(best) && site == best + 1) {
+        best = site;
+      }
+    }
+    return best;
+  }
+
+  private double ties(int site) {
+    return isOnValue(site) ? counts[(site - under.length) / 2] : 0;
+  }
+
   /** Returns how unevenly values lie between two sites: the largest tie plus the Poisson noise. */
   double unevenness(int from, int to) {
     int first = halfSteps(Math.max(0, Math.min(inside - 1, from - under.length))) / 2;
