@@ -35,7 +35,7 @@ parts$fits <- function() {
   report("`fitmln5` in a new R process", "baseline in a new process", t[["ours"]], t[["theirs"]], 1)
 
   if (!installed("EnvStats")) return(skipped("`fitln3`, Labe", "EnvStats is not installed"))
-  t <- side_by_side(list(ours = function() fitln3(flow), theirs = function() EnvStats::elnorm3(flow)))
+  t <- side_by_side(list(ours = function() fitln3(flow), theirs = function() suppressWarnings(EnvStats::elnorm3(flow))))
   report("`fitln3`, Labe", "`EnvStats::elnorm3`", t[["ours"]], t[["theirs"]], 5)
 }
 

@@ -21,6 +21,7 @@ final class BreakClimber {
   private static final double FINEST = 0.004;
 
   private static final Newton QUICK = new Newton(0.05, 0, 30, true);
+  private static final Newton STEADY = new Newton(1e-4, 0, 40);
   private static final Newton CAREFUL = new Newton(1e-7, 0, 40);
 
   private static final int ROUNDS = 5;
@@ -43,7 +44,7 @@ final class BreakClimber {
     if (box == null) {
       return new BreakTrial(site, at, null, Double.POSITIVE_INFINITY);
     }
-    Newton newton = blocks == COARSE && record.values().length > 100 ? QUICK : CAREFUL;
+    Newton newton = record.values().length <= 100 ? CAREFUL : blocks == COARSE ? QUICK : STEADY;
     Minimum found =
         settle(newton, at, box.clamp(new double[] {start[0], Math.log(gap)}), box, blocks);
     boolean spike = isSpike(site, at, found.point(), box);

@@ -258,8 +258,10 @@ final class BreakSearch {
             climber.climb(site, trial.at(), climber.startFrom(trial), BreakClimber.FINE);
         boolean kinked = hard && record.modified() && !problem.warm();
         fine = fine.isSound() && kinked ? climber.hop(fine) : fine;
+        // For b under 1 the maxima of mLN5 sit on values, which are sites of their own.
+        boolean between = !record.modified() || trial.point()[0] > 0;
         fine =
-            fine.isSound() && (hard || (room > 0.2 && !problem.warm()))
+            fine.isSound() && (hard || (room > 0.2 && between && !problem.warm()))
                 ? climber.slide(fine)
                 : fine;
         if (fine.isSound()) {
