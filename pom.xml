@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>ln5</groupId>
   <artifactId>ln5</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <description>The numerical core of the R package ln5.</description>
 
   <properties>
@@ -56,6 +56,9 @@
     <finalName>ln5</finalName>
     <sourceDirectory>java/src/main/java</sourceDirectory>
     <testSourceDirectory>java/src/test/java</testSourceDirectory>
+    <resources>
+      <resource><directory>java/src/main/resources</directory></resource>
+    </resources>
     <testResources>
       <testResource><directory>java/src/test/resources</directory></testResource>
       <testResource><directory>tests/testthat/reference</directory></testResource>

@@ -2,9 +2,7 @@
 bootstrap <- function(fit, p, lower.tail, plan) {
   ends <- if (plan$method == "block.bootstrap") block_ends(fit, plan$block.length) else integer()
   names <- names(c(fit$parameters, fit$state$hidden))
-  rows <- replicate_rows(plan$n.boot, plan$seed, function(...) {
-    infer(fit, "bootstrap", as_array(ends), as_array(p), lower.tail, ...)
-  })
+  rows <- infer_replicates(fit, plan$n.boot, plan$seed, "bootstrap", as_array(ends), as_array(p), lower.tail)
   kept <- successful_rows(rows, "bootstrap")
   parameters <- kept[, 1L + seq_along(names), drop = FALSE]
   colnames(parameters) <- names
@@ -34,7 +32,8 @@ successful_rows <- function(rows, kind) {
   failed <- is.na(rows[, 1L])
   report <- paste0(sum(failed), " of ", length(failed), " ", kind, " replicates failed")
   if (sum(!failed) < max(5, 0.1 * length(failed))) {
-    abort(report, ", which leaves too few. Use another method, or a family with fewer parameters.")
+    abort(report, ", which leaves too few. Use another method, or a family with fewer parameters.",
+          kind = "estimate")
   }
   if (any(failed)) warn(report, " to give an estimate and were left out, which may bias the result.")
   rows[!failed, , drop = FALSE]

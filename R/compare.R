@@ -95,11 +95,10 @@ compare_record <- function(x, name, families, method, ..., sort.by) {
   table <- expand.grid(method = unique(method), family = unique(families),
                        stringsAsFactors = FALSE, KEEP.OUT.ATTRS = FALSE)[2:1]
   fits <- Map(function(family, method) {
-    tryCatch(suppressWarnings(fit_record(record, name, family, method, ...), "ln5_warning"),
-             ln5_error = conditionMessage)
+    on_refusal(suppressWarnings(fit_record(record, name, family, method, ...), "ln5_warning"), identity)
   }, table$family, table$method)
-  failed <- vapply(fits, is.character, NA)
-  if (all(failed) && length(unique(fits)) == 1L && length(fits) > 1L) abort(fits[[1L]])
+  failed <- vapply(fits, inherits, NA, "ln5_error")
+  if (all(failed) && length(unique(fits)) == 1L && length(fits) > 1L) stop(fits[[1L]])
   if (length(unique(method)) > 1L) names(fits) <- paste(table$family, table$method)
   table <- cbind(table, do.call(rbind, lapply(unname(fits), score_row)))
   if (!all(is.na(table$aic))) {
@@ -113,7 +112,8 @@ compare_record <- function(x, name, families, method, ..., sort.by) {
 
 score_row <- function(fit) {
   numbers <- stats::setNames(rep(NA_real_, 9L), c("loglik", scores[1:3], "weight", scores[4:7]))
-  if (!is.character(fit)) {
+  failed <- inherits(fit, "ln5_error")
+  if (!failed) {
     k <- fit$n.param.est
     aic <- stats::AIC(fit)
     numbers[] <- c(fit$loglik, aic, aic + 2 * k * (k + 1) / (fit$sample.size - k - 1),
@@ -121,23 +121,28 @@ score_row <- function(fit) {
     numbers[!is.finite(numbers)] <- NA
   }
   numbers[["weight"]] <- 0
-  data.frame(as.list(numbers), status = if (is.character(fit)) "failed" else fit$status,
-             message = if (is.character(fit)) fit else paste(fit$notes, collapse = " "))
+  data.frame(as.list(numbers), status = if (failed) "failed" else fit$status,
+             message = if (failed) conditionMessage(fit) else paste(fit$notes, collapse = " "))
 }
 
 # The fits behind the rows that a comparison still has, in the order of those rows.
 compared_fits <- function(comparison) {
-  fits <- attr(comparison, "fits")
+  fits <- lapply(attr(comparison, "fits"), as_fit)
   keys <- vapply(fits, function(fit) paste(fit$family, fit$method), "")
   found <- match(paste(comparison$family, comparison$method), keys)
-  if (all(is.na(found))) abort("This comparison holds no fit. See its column 'message'.")
+  if (all(is.na(found))) abort("This comparison holds no fit. See its column 'message'.", kind = "estimate")
   structure(fits[found[!is.na(found)]], weight = comparison$weight[!is.na(found)])
+}
+
+# What quantiles can be asked of: a comparison, or else a fit.
+as_fit_or_comparison <- function(x) {
+  if (inherits(x, "ln5_comparison")) x else as_fit(x)
 }
 
 averaged_quantiles <- function(comparison, p, lower.tail) {
   fits <- compared_fits(comparison)
   weight <- attr(fits, "weight")
-  if (!any(weight > 0)) abort("No fit here has a likelihood, so there are no weights. Use 'mle'.")
+  if (!any(weight > 0)) abort("No fit here has a likelihood, so there are no weights. Use 'mle'.", kind = "estimate")
   # A negligible weight must not bring in an infinite or astronomic quantile.
   used <- weight > 1e-6 * max(weight)
   quantiles <- vapply(fits[used], fitted_quantiles, p, p = p, lower.tail = lower.tail)

@@ -1,5 +1,15 @@
-abort <- function(...) {
-  stop(errorCondition(paste0(...), class = "ln5_error"))
+# The kinds are "input", "estimate", "system" and "internal"; ?ln5 says what they mean.
+new_error <- function(message, kind) {
+  errorCondition(message, class = c(paste0("ln5_", kind, "_error"), "ln5_error"))
+}
+
+abort <- function(..., kind = "input") {
+  stop(new_error(paste0(...), kind))
+}
+
+# Hands bad input, and the lack of an estimate, to a handler. A bug or a broken JVM is never caught.
+on_refusal <- function(code, handler) {
+  tryCatch(code, ln5_input_error = handler, ln5_estimate_error = handler)
 }
 
 warn <- function(...) {
@@ -23,6 +33,6 @@ or_else <- function(x, otherwise) {
 need_package <- function(package, purpose) {
   if (!requireNamespace(package, quietly = TRUE)) {
     abort(purpose, " needs the package ", package, ". Install it with install.packages(\"",
-          package, "\").")
+          package, "\").", kind = "system")
   }
 }

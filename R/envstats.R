@@ -50,6 +50,11 @@ parameter_interval <- function(fit, parameter, arguments) {
   interval_field(fit, parameter, limits)
 }
 
+# EnvStats takes Student's t for the normal approximation of LN3.
+approximation_df <- function(fit) {
+  if (fit$family == "ln3") fit$sample.size - 2 else Inf
+}
+
 interval_field <- function(fit, parameter, limits) {
   about <- attr(limits, "interval")
   structure(class = "intervalEstimate", c(

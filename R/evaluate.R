@@ -12,16 +12,21 @@ want_in_place <- 32L
 # The most values that cross to Java at once, so that any length fits the default heap.
 slice_length <- 2e6
 
-evaluate <- function(family, what, x, parameters, lower.tail, log, each = TRUE) {
+evaluate <- function(family, what, x, parameters, lower.tail, log, each = TRUE, vectors = TRUE) {
   if (!identical(lower.tail, TRUE) && !check_flag(lower.tail, "lower.tail")) what <- what + want_upper
   if (!identical(log, FALSE) && check_flag(log, "log")) what <- what + want_log
   single <- all(lengths(parameters) == 1L)
-  if (single && length(x) == 1L && is.double(x) && is.null(attributes(x))) {
-    curve <- unlist(parameters, FALSE, FALSE)
-    value <- if (is.double(curve)) java_scalar(family, what, x, curve) else NA
+  if (single && is_one_plain_value(x, parameters)) {
+    value <- java_scalar(family, what, x, as.double(parameters))
     if (!is.na(value)) return(value)
   }
+  if (vectors && single && use_vectors(length(x))) what <- what + want_vectors
   evaluate_vectors(family, what, c(list(x), parameters), single, each)
+}
+
+is_one_plain_value <- function(x, parameters) {
+  for (parameter in parameters) if (!is.numeric(parameter)) return(FALSE)
+  length(x) == 1L && is.double(x) && is.null(attributes(x))
 }
 
 # 'each' is FALSE for the curve of a fit, in which NaN has a meaning of its own.
@@ -58,7 +63,7 @@ evaluate_slice <- function(family, what, arguments, single, n) {
                      as_array(as.vector(do.call(rbind, rows[-1L])))))
   }
   # Java works on its own copy, so nothing of the user's is overwritten.
-  what <- what + want_in_place + want_vectors * use_vectors(n)
+  what <- what + want_in_place
   java_call("Distributions", "[D", "evaluate", family, what,
             as_array(arguments[[1L]]), as_array(unlist(arguments[-1L])), thread_count())
 }
@@ -80,5 +85,6 @@ draw <- function(family, n, parameters, each = TRUE) {
   # runif() has only 32 bits, which would cut off the far tails; rnorm() has all 53.
   p <- stats::pnorm(stats::rnorm(n))
   parameters <- lapply(parameters, function(a) if (length(a) == 1L) a else rep_len(a, n))
-  as.vector(evaluate(family, want_quantile, p, parameters, TRUE, FALSE, each))
+  # The last digit of a vector kernel changes once the JVM has compiled it, and a seed must fix every digit.
+  as.vector(evaluate(family, want_quantile, p, parameters, TRUE, FALSE, each, vectors = FALSE))
 }

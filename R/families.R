@@ -9,7 +9,7 @@ family_info <- function(name) {
     lists <- strsplit(text[2:4], " ", fixed = TRUE)
     registry[[key]] <- list(name = name, title = text[1L], parameters = lists[[1L]],
                             optional = lists[[2L]], methods = lists[[3L]], support = text[5L],
-                            remark = text[6L])
+                            remark = text[6L], poles = java_call("Registry", "Z", "hasPoles", name))
   }
   registry[[key]]
 }
@@ -35,7 +35,8 @@ family_parameters <- function(info, parameters) {
 as_model <- function(family, parameters) {
   if (inherits(family, "ln5_fit")) {
     if (!is.null(parameters)) abort("A fit has its own parameters. Leave out 'parameters'.")
-    return(list(family = family$family, curve = as.list(fit_curve(as_fit(family)))))
+    fit <- as_fit(family)
+    return(list(family = fit$family, curve = as.list(fit_curve(fit))))
   }
   list(family = family, curve = family_parameters(family_info(family), parameters))
 }

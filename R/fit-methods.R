@@ -36,7 +36,8 @@ coef.ln5_fit <- function(object, ...) {
 #' @rdname ln5_fit
 #' @export
 logLik.ln5_fit <- function(object, ...) {
-  structure(as_fit(object)$loglik, df = object$n.param.est, nobs = nobs(object), class = "logLik")
+  fit <- as_fit(object)
+  structure(fit$loglik, df = fit$n.param.est, nobs = fit$sample.size, class = "logLik")
 }
 
 #' @rdname ln5_fit
@@ -50,7 +51,7 @@ nobs.ln5_fit <- function(object, ...) {
 quantile.ln5_fit <- function(x, probs = c(0.01, 0.1, 0.5, 0.9, 0.99), names = TRUE, ...) {
   check_no_extras(...)
   probs <- check_probabilities(probs, "probs")
-  values <- fitted_quantiles(x, probs, TRUE)
+  values <- fitted_quantiles(as_fit_or_comparison(x), probs, TRUE)
   if (check_flag(names, "names")) names(values) <- paste0(signif(100 * probs, 10L), "%")
   values
 }
@@ -91,20 +92,24 @@ confint.ln5_fit <- function(object, parm, level = 0.95, ...) {
 #' @rdname ln5_fit
 #' @export
 simulate.ln5_fit <- function(object, nsim = 1, seed = NULL, ...) {
+  fit <- as_fit(object)
   nsim <- check_count(nsim, "nsim", 1L, most_replicates)
+  if (!exists(".Random.seed", globalenv(), inherits = FALSE)) stats::runif(1L)
+  stream <- get(".Random.seed", globalenv())
   if (!is.null(seed)) {
-    stats::runif(1L)
-    saved <- get(".Random.seed", envir = globalenv())
-    on.exit(assign(".Random.seed", saved, envir = globalenv())) # nolint: object_name_linter.
+    on.exit(assign(".Random.seed", stream, globalenv())) # nolint: object_name_linter. R fixes the name.
     set.seed(seed)
   }
-  draws <- matrix(rfamily(as.double(nobs(object)) * nsim, object), ncol = nsim)
-  stats::setNames(as.data.frame(draws), paste0("sim_", seq_len(nsim)))
+  draws <- matrix(rfamily(as.double(fit$sample.size) * nsim, fit), ncol = nsim)
+  records <- stats::setNames(as.data.frame(draws), paste0("sim_", seq_len(nsim)))
+  attr(records, "seed") <- if (is.null(seed)) stream else structure(seed, kind = as.list(RNGkind()))
+  records
 }
 
 #' @rdname ln5_fit
 #' @export
 as.data.frame.ln5_fit <- function(x, row.names = NULL, optional = FALSE, ...) {
+  x <- as_fit(x)
   data.frame(family = x$family, method = x$method, n = nobs(x), as.list(coef(x)),
              loglik = x$loglik, status = x$status)
 }
@@ -112,6 +117,7 @@ as.data.frame.ln5_fit <- function(x, row.names = NULL, optional = FALSE, ...) {
 #' @rdname ln5_fit
 #' @exportS3Method generics::tidy
 tidy.ln5_fit <- function(x, conf.int = FALSE, ...) { # nolint: object_name_linter. A method.
+  x <- as_fit(x)
   table <- data.frame(term = names(coef(x)), estimate = unname(coef(x)))
   if (check_flag(conf.int, "conf.int")) {
     limits <- confint(x, ...)
@@ -126,6 +132,7 @@ tidy.ln5_fit <- function(x, conf.int = FALSE, ...) { # nolint: object_name_linte
 #' @rdname ln5_fit
 #' @exportS3Method generics::glance
 glance.ln5_fit <- function(x, ...) { # nolint: object_name_linter. A method.
+  x <- as_fit(x)
   data.frame(family = x$family, method = x$method, logLik = x$loglik, AIC = stats::AIC(x),
              BIC = stats::BIC(x), df = x$n.param.est, nobs = nobs(x), status = x$status)
 }

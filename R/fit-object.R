@@ -1,5 +1,14 @@
-# The saved form of a fit. Raise the version, and migrate in as_fit(), when a field changes.
-fit_format <- 1L
+# The saved form of a fit. Raise the version, and add a migration, when a field changes.
+fit_format <- 2L
+
+# An ln5.api.FitResult as a plain list.
+fit_fields <- function(result) {
+  fields <- java_fields(result, c(curve = "[D", figures = "[D", messages = "[S"))
+  told <- nzchar(fields$messages)
+  fields$notes <- fields$messages[told]
+  fields$codes <- if (any(told)) java_fields(result, c(codes = "[S"))$codes[told] else character()
+  fields
+}
 
 new_fit <- function(info, method, options, record, name, result) {
   k <- length(info$parameters)
@@ -16,8 +25,8 @@ new_fit <- function(info, method, options, record, name, result) {
     bad.obs = record$dropped,
     family = info$name,
     loglik = result$figures[1L],
-    status = if (nzchar(result$messages[1L])) "boundary" else "ok",
-    notes = result$messages[nzchar(result$messages)],
+    status = if ("boundary" %in% result$codes) "boundary" else "ok",
+    notes = result$notes,
     censor.below = result$figures[3L],
     n.censored = as.integer(result$figures[2L]),
     unit = record$unit,
@@ -26,7 +35,8 @@ new_fit <- function(info, method, options, record, name, result) {
     state = list(
       options = options, estimated = estimated[shown], hidden = parameters[!shown],
       presentation = result$curve[-seq_len(k)], year.ends = record$year.ends, remark = info$remark
-    )
+    ),
+    note.codes = result$codes
   ))
 }
 
@@ -38,6 +48,20 @@ as_fit <- function(fit) {
   if (fit$format.version > fit_format) {
     abort("This fit has format version ", fit$format.version, ", from a newer ln5. Update the package.")
   }
+  while (fit$format.version < fit_format) fit <- migrate(fit)
+  fit
+}
+
+# Brings a fit up by one version.
+migrate <- function(fit) {
+  switch(as.character(fit$format.version), `1` = from_format_1(fit),
+         abort("This fit has the unknown format version ", fit$format.version, ". Fit its values again."))
+}
+
+# Format 1 has notes without codes, so both are worked out anew.
+from_format_1 <- function(fit) {
+  fit[c("notes", "note.codes")] <- fit_fields(restored(fit))[c("notes", "codes")]
+  fit$format.version <- 2L
   fit
 }
 
@@ -58,8 +82,22 @@ has_years <- function(fit) {
   !is.null(fit$state$year.ends)
 }
 
-# Calls a method of ln5.api.Inference on a fit.
+# A fit as an ln5.api.FitResult, for the length of one job.
+restored <- function(fit) {
+  java_call("Fits", "Lln5/api/FitResult;", "restore", fit$family, fit$method, fit$state$options,
+            as_array(fit$values), fit_curve(fit), if (fit$status == "boundary") fit$notes[1L] else "",
+            patience = patience_for(fit$values))
+}
+
+# Asks a fit for numbers.
 infer <- function(fit, method, ...) {
-  java_call("Inference", "[D", method, fit$family, fit$method, fit$state$options,
-            as_array(fit$values), fit_curve(fit), ...)
+  java_call(restored(fit), "[D", method, ..., patience = patience_for(fit$values))
+}
+
+# Asks a fit for a matrix of replicates, in slices.
+infer_replicates <- function(fit, total, seed, method, ...) {
+  result <- restored(fit)
+  replicate_rows(total, seed, function(seed, first, count, threads) {
+    java_call(result, "[D", method, ..., seed, first, count, threads, patience = 0)
+  })
 }

@@ -22,6 +22,7 @@ fit_options <- function(info, record = NULL, fixed = NULL, start = NULL, censor.
   if (!is.null(transform)) {
     options$transform <- match(check_choice(transform, "transform", transforms), transforms) - 1
   }
+  if (length(options) == 0L) return("")
   numbers <- vapply(options, function(x) paste(sprintf("%.17g", x), collapse = ","), "")
   paste(names(options), numbers, sep = "=", collapse = ";")
 }

@@ -1,8 +1,9 @@
 #' @rdname ln5_fit
 #' @export
 print.ln5_fit <- function(x, digits = 5L, ...) {
-  print_estimate(as_fit(x), digits)
-  cat_bullets(x$notes, "Notes")
+  fit <- as_fit(x)
+  print_estimate(fit, digits)
+  cat_bullets(fit$notes, "Notes")
   invisible(x)
 }
 
@@ -21,12 +22,13 @@ summary.ln5_fit <- function(object, ...) {
 
 #' @export
 print.summary.ln5_fit <- function(x, digits = 5L, ...) {
-  print_estimate(x$fit, digits)
+  fit <- as_fit(x$fit)
+  print_estimate(fit, digits)
   cat("\nFit statistics:\n")
   print_numbers(c(bic = x$bic, x$statistics), digits)
   cat("\nValues exceeded with probability p:\n")
   print(as.data.frame(lapply(x$exceedance, format_each, digits)), row.names = FALSE)
-  cat_bullets(x$fit$notes, "Notes")
+  cat_bullets(fit$notes, "Notes")
   invisible(x)
 }
 

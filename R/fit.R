@@ -29,7 +29,7 @@
 #' A fit whose parameter ran to a limit has the status `"boundary"`, and warns with the cause or the
 #' limiting family. If the likelihood only grows as an end of the support nears the data, that end
 #' is held half a gap between values away. Where no estimate exists, the error has the class
-#' `ln5_error`.
+#' `ln5_estimate_error`.
 #'
 #' @section Further arguments:
 #' * `fixed`, `start`: named values to hold, or to add to the starting points. They refer to the
@@ -69,6 +69,9 @@
 #'   * `family`, `loglik`, and `status` (`"ok"` or `"boundary"`);
 #'   * `notes`: what you must know before using the fit, such as a boundary, data outside the
 #'     support, negative fitted flows, an infinite mean, or a tail twice the observed one;
+#'   * `note.codes`: for programs, the kind of each note: `"boundary"`, `"threshold.on.minimum"`,
+#'     `"outside.support"`, `"no.likelihood"`, `"missed.bulk"`, `"negative.values"`, `"upper.tail"`,
+#'     `"infinite.mean"` or `"mass.at.zero"`. The wording of a note may change; its code does not;
 #'   * `censor.below` and `n.censored`; `unit`; `values`, the data that were fitted;
 #'   * `format.version`, and `state`, which is private.
 #' @references Budíková et al. (2025), *Időjárás* 129, 133-160. Budík (2018), *Proceedings of
@@ -98,9 +101,9 @@ fit_record <- function(x, name, family, method, ..., ci = FALSE, ci.parameter = 
   info <- family_info(family)
   method <- check_string(or_else(method, info$methods[1L]), "method")
   options <- do.call(fit_options, c(list(info, record), arguments$rest))
-  result <- java_result("Fits", "FitResult", "fit", c(curve = "[D", figures = "[D", messages = "[S"),
-                        family, method, options, as_array(record$values))
-  fit <- new_fit(info, method, options, record, name, result)
+  result <- java_call("Fits", "Lln5/api/FitResult;", "fit", family, method, options, as_array(record$values),
+                      patience = patience_for(record$values))
+  fit <- new_fit(info, method, options, record, name, fit_fields(result))
   if (fit$status == "boundary") warn("This is a boundary fit. ", fit$notes[1L])
   if (check_flag(ci, "ci")) fit$interval <- parameter_interval(fit, ci.parameter, arguments$interval)
   fit

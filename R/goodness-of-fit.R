@@ -35,9 +35,7 @@ goodness_of_fit <- function(fit, n.boot = 999, refit = TRUE, ...) {
     warn("The A-D statistic is infinite, because observations lie outside the fitted support or on ",
          "its end. Method 'mps' keeps them inside.")
   }
-  rows <- replicate_rows(n.boot, new_seed(), function(...) {
-    infer(fit, "simulatedStatistics", refit, ...)
-  })
+  rows <- infer_replicates(fit, n.boot, new_seed(), "simulatedStatistics", refit)
   kept <- successful_rows(rows, "simulated")
   p.value <- (1 + rowSums(t(kept) >= observed)) / (1 + nrow(kept))
   structure(data.frame(test = names(observed), statistic = unname(observed), p.value = p.value),

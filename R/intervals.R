@@ -92,7 +92,7 @@ interval_plan <- function(fit, arguments, seed = NULL) {
 
 usual_interval <- function(fit, arguments) {
   if (has_years(fit) || !is.null(arguments$block.length)) return("block.bootstrap")
-  smooth <- by_likelihood(fit) && fit$status == "ok" && !fit$family %in% c("ln5", "mln5")
+  smooth <- by_likelihood(fit) && fit$status == "ok" && !family_info(fit$family)$poles
   wants_replicates <- !is.null(arguments$n.boot) || !is.null(arguments$boot.type)
   if (smooth && !wants_replicates) "likelihood.profile" else "bootstrap"
 }
@@ -116,11 +116,9 @@ quantile_limits <- function(fit, p, lower.tail, plan) {
     estimates <- qfamily(p, fit, lower.tail = lower.tail)
     return(as_limits(bootstrap_limits(replicates$quantiles, estimates, plan), plan, replicates))
   }
-  limits <- vapply(p, function(one) {
-    infer(fit, "quantileLimits", as_array(one), lower.tail, limit_scores(fit, plan),
-          plan$method == "likelihood.profile")
-  }, numeric(2L))
-  as_limits(t(limits), plan)
+  limits <- infer(fit, "quantileLimits", as_array(p), lower.tail, limit_scores(fit, plan),
+                  plan$method == "likelihood.profile")
+  as_limits(matrix(limits, ncol = 2L, byrow = TRUE), plan)
 }
 
 parameter_limits <- function(fit, names, plan) {
@@ -135,15 +133,14 @@ parameter_limits <- function(fit, names, plan) {
     estimates + outer(sqrt(diag(information_covariance(fit))[names]), scores)
   } else {
     indices <- match(names, names(fit$parameters)) - 1L
-    t(vapply(indices, function(index) infer(fit, "parameterLimits", index, scores), numeric(2L)))
+    matrix(infer(fit, "parameterLimits", as_array(indices), scores), ncol = 2L, byrow = TRUE)
   }
   as_limits(limits, plan)
 }
 
 # The open side of a one-sided interval gets 0, which costs nothing to work out.
 limit_scores <- function(fit, plan) {
-  as_envstats <- fit$family == "ln3" && plan$method == "normal.approx"
-  scores <- stats::qt(plan$tails, if (as_envstats) fit$sample.size - 2 else Inf)
+  scores <- stats::qt(plan$tails, if (plan$method == "normal.approx") approximation_df(fit) else Inf)
   ifelse(is.finite(scores), scores, 0)
 }
 

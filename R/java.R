@@ -2,6 +2,7 @@
 
 jvm <- new.env(parent = emptyenv())
 jvm$pid <- 0L
+jvm$held <- 0
 
 least_java <- 17L
 
@@ -16,13 +17,13 @@ start_jvm <- function() {
   if (jvm$pid != 0L || jvm_is_inherited()) {
     abort("This is a forked copy of an R process whose JVM had started, and a JVM does not ",
           "survive a fork. Use separate processes instead of mclapply() or plan(multicore): ",
-          "parallel::makeCluster() or future::plan(\"multisession\").")
+          "parallel::makeCluster() or future::plan(\"multisession\").", kind = "system")
   }
   jar <- system.file("java", "ln5.jar", package = "ln5")
-  if (!nzchar(jar)) abort("The Java core, ln5.jar, is missing. Reinstall the package.")
+  if (!nzchar(jar)) abort("The Java core, ln5.jar, is missing. Reinstall the package.", kind = "system")
   tryCatch(rJava::.jinit(), error = function(e) {
     abort("Java did not start (", trimws(conditionMessage(e)), "). Install Java ", least_java,
-          " or later, run 'R CMD javareconf', and check options(java.parameters).")
+          " or later, run 'R CMD javareconf', and check options(java.parameters).", kind = "system")
   })
   check_java_version(java_property("java.specification.version"))
   rJava::.jaddClassPath(jar)
@@ -42,7 +43,7 @@ jvm_is_inherited <- function() {
 check_java_version <- function(version) {
   if (!isTRUE(as.numeric(sub("^1[.]", "", version)) >= least_java)) {
     abort("R is using Java ", version, ", but ln5 needs Java ", least_java, " or later. ",
-          "Install it, run 'R CMD javareconf', and restart R.")
+          "Install it, run 'R CMD javareconf', and restart R.", kind = "system")
   }
 }
 
@@ -87,35 +88,99 @@ as_long <- function(x) {
   rJava::.jlong(x)
 }
 
-# Calls a static method of a class in ln5.api.
-java_call <- function(class, returns, method, ...) {
+# Calls a method of a class in ln5.api, given by name, or of an object. A call that may take long gives
+# its 'patience', as ln5.api.Interruptible defines it, and can then be interrupted.
+java_call <- function(target, returns, method, ..., patience = NULL) {
   ensure_jvm()
-  tryCatch(rJava::.jcall(paste0("ln5/api/", class), returns, method, ...), error = java_failure)
+  if (is.character(target)) target <- paste0("ln5/api/", target)
+  values <- sum(lengths(list(...)))
+  release_java_memory(if (startsWith(returns, "L")) 2000 + 40 * values else 8 * values)
+  attempt <- function() {
+    if (is.null(patience)) {
+      tryCatch(rJava::.jcall(target, returns, method, ...), error = java_exception)
+    } else {
+      interruptibly(rJava::.jcall(target, returns, method, ...), patience)
+    }
+  }
+  result <- attempt()
+  if (inherits(result, "OutOfMemoryError")) {
+    gc(FALSE)
+    result <- attempt()
+  }
+  if (inherits(result, "condition")) stop(java_error(result))
+  result
 }
 
-# Calls a static method that returns a result object, and reads that into a plain list.
-java_result <- function(class, result, method, getters, ...) {
-  object <- java_call(class, paste0("Lln5/api/", result, ";"), method, ...)
-  tryCatch(Map(function(getter, returns) rJava::.jcall(object, returns, getter),
-               names(getters), getters),
-           error = java_failure)
+# Java cannot free what it has returned until R has collected its reference, and R, which does not see that
+# memory, may not collect for a long time. So R collects whenever an eighth of the default heap may be at stake.
+release_java_memory <- function(coming) {
+  if (jvm$held > 64e6) {
+    gc(FALSE, full = FALSE)
+    jvm$held <- 0
+  }
+  jvm$held <- jvm$held + coming
 }
 
-# The path of integrate() and uniroot(). Java cannot fail here, so nothing is checked.
+# Returns the result of a call or its exception. If R leaves in between, Java stops too.
+interruptibly <- function(call, patience) {
+  ask <- function(returns, method, ...) rJava::.jcall("ln5/api/Interruptible", returns, method, ...)
+  ask("V", "next", patience, check = FALSE)
+  on.exit({
+    # The interrupt may have come between an exception and rJava's look at it.
+    rJava::.jcheck(silent = TRUE)
+    ask("V", "cancel")
+  })
+  result <- tryCatch(call, error = java_exception)
+  if (inherits(result, "Pending")) {
+    while (!ask("Z", "await")) Sys.sleep(0.001)
+    result <- tryCatch({
+      object <- ask("Ljava/lang/Object;", "result")
+      if (rJava::.jinstanceof(object, "[D")) rJava::.jevalArray(rJava::.jcast(object, "[D")) else object
+    }, error = java_exception)
+  }
+  if (!inherits(result, "condition")) on.exit()
+  result
+}
+
+# One fit of a short record nearly always ends within a second, so it is spared the cost of a thread.
+patience_for <- function(values) {
+  if (length(values) < 50000L) 1 else 0
+}
+
+# Reads a result object into a plain list, given its methods and what they return.
+java_fields <- function(object, getters) {
+  force(object)
+  fields <- as.list(getters)
+  tryCatch(for (name in names(getters)) fields[[name]] <- rJava::.jcall(object, getters[[name]], name),
+           error = function(e) stop(java_error(java_exception(e))))
+  fields
+}
+
+# The path of integrate() and uniroot(), without the cost of a handler. If Java fails the answer is NA,
+# and the caller takes the usual path, which reports why.
 java_scalar <- function(family, what, x, curve) {
   if (jvm$pid != Sys.getpid()) start_jvm()
-  rJava::.jcall("ln5/api/Distributions", "D", "evaluate", family, what, x, curve, check = FALSE)
+  value <- rJava::.jcall("ln5/api/Distributions", "D", "evaluate", family, what, x, curve, check = FALSE)
+  if (rJava::.jcheck(silent = TRUE)) NA else value
 }
 
-java_failure <- function(e) {
-  if (inherits(e, "ln5_error")) stop(e)
-  text <- conditionMessage(e)
-  pending <- rJava::.jgetEx(clear = TRUE)
-  if (inherits(e, "Refusal")) abort(sub("^[^ ]*Refusal: ", "", text))
-  if (inherits(e, "OutOfMemoryError") || grepl("OutOfMemory|[Uu]nable to (create|allocate)", text) ||
-        (!is.null(pending) && grepl("OutOfMemory", pending@jclass))) {
-    abort("Java ran out of memory. Restart R and set options(java.parameters = \"-Xmx4g\") ",
-          "before the first call, or work on fewer values at a time.")
+# Where an array goes in or comes out, rJava may raise an error of its own and leave Java's pending.
+java_exception <- function(e) {
+  tryCatch({
+    rJava::.jcheck()
+    e
+  }, error = identity)
+}
+
+java_error <- function(e) {
+  if (inherits(e, "Refusal")) {
+    kind <- if (inherits(e, "BadInput")) "input" else "estimate"
+    return(new_error(rJava::.jcall(e$jobj, "S", "getMessage"), kind))
   }
-  abort("Internal error (", text, "). Please report it, with the data and the call.")
+  if (inherits(e, "OutOfMemoryError")) {
+    return(new_error(paste("Java ran out of memory. Restart R and set options(java.parameters = \"-Xmx4g\")",
+                           "before the first call, or work on fewer values at a time."), "system"))
+  }
+  new_error(paste0("Internal error (", conditionMessage(e), "). Please report it, with the data and the call."),
+            "internal")
 }

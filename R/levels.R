@@ -24,7 +24,7 @@ exceedance <- function(fit, p = c(0.001, 0.01, 0.05, 0.1, 0.5, 0.9, 0.95, 0.99),
     p <- check_numbers(days, "days") / 365.25
     if (any(p < 0 | p > 1)) abort("'days' must be from 0 to 365.25.")
   }
-  table <- level_table("p", check_probabilities(p, "p"), fit, p, ci, ...)
+  table <- level_table("p", check_probabilities(p, "p"), as_fit_or_comparison(fit), p, ci, ...)
   if (!is.null(days)) table$days <- days
   table
 }
@@ -54,6 +54,7 @@ exceedance <- function(fit, p = c(0.001, 0.01, 0.05, 0.1, 0.5, 0.9, 0.95, 0.99),
 #' @export
 return_level <- function(fit, period = c(2, 5, 10, 20, 50, 100), ci = FALSE, ..., per.year = NULL,
                          lower.tail = FALSE) {
+  fit <- as_fit_or_comparison(fit)
   p <- period_probabilities(period, values_per_year(fit, per.year))
   level_table("period", period, fit, p, ci, ..., lower.tail = check_flag(lower.tail, "lower.tail"))
 }
@@ -61,7 +62,8 @@ return_level <- function(fit, period = c(2, 5, 10, 20, 50, 100), ci = FALSE, ...
 #' @rdname return_level
 #' @export
 return_period <- function(fit, value, per.year = NULL, lower.tail = FALSE) {
-  1 / (values_per_year(as_fit(fit), per.year) * pfamily(value, fit, lower.tail = lower.tail))
+  fit <- as_fit(fit)
+  1 / (values_per_year(fit, per.year) * pfamily(value, fit, lower.tail = lower.tail))
 }
 
 period_probabilities <- function(period, per.year) {
@@ -75,7 +77,7 @@ period_probabilities <- function(period, per.year) {
 
 values_per_year <- function(fit, per.year) {
   if (!is.null(per.year)) return(check_per_year(per.year))
-  fit <- if (inherits(fit, "ln5_comparison")) compared_fits(fit)[[1L]] else as_fit(fit)
+  if (inherits(fit, "ln5_comparison")) fit <- compared_fits(fit)[[1L]]
   if (has_years(fit)) refuse_daily_periods()
   if (fit$sample.size > 1000L && !is.null(strong_autocorrelation(fit$values))) {
     warn("These ", fit$sample.size, " values look like a daily record, but are taken as one a ",
@@ -116,7 +118,7 @@ level_table <- function(name, keys, fit, p, ci, ..., lower.tail = FALSE) {
 
 fitted_quantiles <- function(fit, p, lower.tail) {
   if (inherits(fit, "ln5_comparison")) return(averaged_quantiles(fit, p, lower.tail))
-  doubts <- as_fit(fit)$notes[startsWith(fit$notes, "The fitted upper tail")]
+  doubts <- fit$notes[fit$note.codes == "upper.tail"]
   if (length(doubts) > 0L && any(if (lower.tail) p >= 0.99 else p <= 0.01)) warn(doubts)
   qfamily(p, fit, lower.tail = lower.tail)
 }

@@ -16,7 +16,14 @@
 #' `options(java.parameters = "-Xmx4g")` before the first call.
 #'
 #' @section Conditions:
-#' Errors have the class `ln5_error` and warnings the class `ln5_warning`.
+#' Warnings have the class `ln5_warning`. Errors have the class `ln5_error`, and one of these:
+#' * `ln5_input_error`: an argument, a record or a file is wrong.
+#' * `ln5_estimate_error`: the request is sound, but has no answer on this record.
+#' * `ln5_system_error`: Java, memory or a package is lacking.
+#' * `ln5_internal_error`: a bug. [fit_stations()] marks the station as failed instead, and gives a
+#'   warning of class `ln5_internal_warning`.
+#'
+#' Ctrl-C stops any fit within two seconds.
 #' @keywords internal
 #' @importFrom stats coef confint logLik nobs quantile simulate vcov
 "_PACKAGE"

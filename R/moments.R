@@ -34,7 +34,8 @@ sample_lmoments <- function(x, n = 4, trim = 0, eta = 0) {
   trim <- lmoment_trim(trim, eta)
   result <- java_call("MomentTables", "[D", "sampleLMoments", as_array(values), n, trim[1L], trim[2L])
   if (!all(is.finite(result))) {
-    abort("The record is constant, or is after trimming, so it has no L-moment ratios. Check the data.")
+    abort("The record is constant, or is after trimming, so it has no L-moment ratios. Check the data.",
+          kind = "estimate")
   }
   name_lmoments(result)
 }

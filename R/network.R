@@ -39,7 +39,7 @@ network_from_list <- function(data) {
   faults <- rep(NA_character_, length(data))
   dates <- vector("list", length(data))
   for (i in which(!vapply(data, is.numeric, NA))) {
-    data[[i]] <- tryCatch({
+    data[[i]] <- on_refusal({
       x <- data[[i]]
       if (is.data.frame(x)) {
         if (!is.null(x[["date"]])) dates[[i]] <- as_dates(x[["date"]])
@@ -47,7 +47,7 @@ network_from_list <- function(data) {
       }
       check_numeric(x)
       as.double(x)
-    }, ln5_error = function(e) {
+    }, function(e) {
       faults[i] <<- conditionMessage(e)
       numeric()
     })

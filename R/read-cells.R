@@ -114,8 +114,7 @@ has_two_columns <- function(sample, body, sep, dec) {
   header <- utils::tail(words[match(words, body) < match(sample[length(sample)], body)], 1L)
   first <- suppressWarnings(as.numeric(vapply(rows, `[`, "", 1L)))
   first <- first[!is.na(first)]
-  years <- all(first > 1500, first < 2200, diff(first) >= 0) && mean(diff(first) > 0) > 0.7
-  counts_up <- length(first) > 2L && (mean(diff(first) == 1) > 0.7 || years)
+  counts_up <- length(first) > 2L && (mean(diff(first) == 1) > 0.7 || are_rising_years(first))
   if (length(header) == 0L || !nzchar(sep)) return(counts_up || (!is.null(dec) && sep == ","))
   length(split_lines(header, sep)[[1L]]) > 1L && (counts_up || !grepl(", ", header) || all(first > 1500))
 }

@@ -49,15 +49,7 @@ first_of <- function(condition) {
 time_roles <- function(table, named) {
   is_numbers <- table$kinds %in% c("year", "number")
   date <- or_else(first_of(table$kinds == "date" & named %in% "date"), first_of(table$kinds == "date"))
-  # A name is not enough: "mm" may head a column of rain.
-  holds <- function(role, most) {
-    mostly <- function(cells) mean(date_part(utils::head(cells, 500L)) %in% 0:most) > 0.9
-    named_so <- named %in% role
-    named_so[named_so] <- vapply(table$cells[named_so], mostly, NA) & sum(is_numbers) > 1L
-    first_of(named_so)
-  }
-  parts <- list(year = first_of(named %in% "year" & is_numbers), month = holds("month", 12L), day = holds("day", 31L))
-  if (is.null(parts$day) && sum(is_numbers) < 3L && table$kinds[c(parts$month, 1L)[1L]] != "text") parts$month <- NULL
+  parts <- named_date_parts(table, named, is_numbers)
   compact <- vapply(table$cells, function(cells) all(grepl(compact_date, utils::head(cells, 500L))), NA)
   date <- or_else(date, first_of(compact & (named %in% "date" | sum(is_numbers) > 1L)))
   if (is.null(date) && is.null(parts$year) && sum(is_numbers | named %in% "date") > 1L) {
@@ -69,13 +61,31 @@ time_roles <- function(table, named) {
   unnamed_time(table, is_numbers)
 }
 
+# The share of a column's cells that are among some days or months.
+share_among <- function(cells, allowed) {
+  mean(by_value(cells, date_part) %in% allowed)
+}
+
+# The columns named year, month and day. A name is not enough: "mm" may head a column of rain.
+named_date_parts <- function(table, named, is_numbers) {
+  part <- function(role, most) {
+    fits <- function(i) share_among(utils::head(table$cells[[i]], 500L), 0:most) > 0.9
+    if (sum(is_numbers) > 1L) Find(fits, which(named %in% role))
+  }
+  parts <- list(year = first_of(named %in% "year" & is_numbers), month = part("month", 12L), day = part("day", 31L))
+  # Of only two columns of numbers, one is the year and the other the values, whatever its name.
+  is_values <- is.null(parts$day) && sum(is_numbers) < 3L && any(table$kinds[parts$month] != "text")
+  if (is_values) parts$month <- NULL
+  parts
+}
+
 # Without names: a column of years, then perhaps months and days, with values after them.
 unnamed_time <- function(table, is_numbers) {
   year <- first_of(table$kinds == "year" & rev(cumsum(rev(is_numbers))) > 1L)
   if (is.null(year) || nzchar(table$header[year])) return(list())
   holds <- function(column, most) {
-    column >= 1L && column < max(which(is_numbers)) &&
-      all(suppressWarnings(as.numeric(unique(table$cells[[column]]))) %in% seq_len(most))
+    column >= 1L && column < max(which(is_numbers)) && is_numbers[column] &&
+      share_among(table$cells[[column]], seq_len(most)) == 1
   }
   if (holds(year + 1L, 12L) && holds(year + 2L, 31L)) return(list(year = year, month = year + 1L, day = year + 2L))
   if (holds(year - 1L, 31L) && holds(year - 2L, 31L)) {

@@ -119,3 +119,8 @@ serial_parts <- function(text) {
   time <- as.POSIXlt(.Date(floor(as.numeric(text)) - 25569))
   list(y = time$year + 1900L, m = time$mon + 1L, d = time$mday)
 }
+
+# True for numbers that could be the years of a list of peaks, with gaps and a few years twice.
+are_rising_years <- function(x) {
+  all(x > 1500, x < 2200, diff(x) >= 0) && (length(x) < 2L || mean(diff(x) > 0) > 0.7)
+}

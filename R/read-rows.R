@@ -57,7 +57,7 @@ column_kinds <- function(sample) {
     if (any(dated) && mean(dated | grepl("^[0-9]{4}$", known)) >= 0.5) return("date")
     if (mean(looks_like_number(known)) < 0.5) return("text")
     years <- suppressWarnings(as.numeric(cells[grepl("^(1[0-9]|20)[0-9]{2}([.]0+)?$", cells)]))
-    steady <- isTRUE(mean(abs(diff(years)) <= 1) >= 0.5 || all(diff(years) > 0, years > 1500))
+    steady <- isTRUE(mean(abs(diff(years)) <= 1) >= 0.5) || are_rising_years(years)
     if (steady && length(years) > 0.6 * length(cells)) "year" else "number"
   }, "")
 }

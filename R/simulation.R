@@ -35,7 +35,7 @@ simulation_study <- function(family, parameters = NULL, n = 50, methods = NULL,
   do.call(rbind, Map(function(n, method) {
     rows <- replicate_rows(trials, seed, function(...) {
       java_call("Inference", "[D", "simulate", model$family, check_string(method, "methods"),
-                options, model$curve, n, as_array(p), ...)
+                options, model$curve, n, as_array(p), ..., patience = 0)
     })
     kept <- rows[!is.na(rows[, 1L]), , drop = FALSE]
     errors <- t(kept[, -(1:2), drop = FALSE]) / true - 1

@@ -24,7 +24,7 @@ ln5_sitrep <- function() {
   } else {
     attempt(vector_obstacle(), "Java is not available")
   }
-  if (grepl("module", obstacle)) {
+  if (!isFALSE(getOption("ln5.vector")) && attempt(java_call("Distributions", "Z", "lacksVectorModule"), FALSE)) {
     problems <- c(problems, paste(
       "Long vectors take the slower scalar kernels. Use a full JDK, and set",
       "options(java.parameters = \"--add-modules=jdk.incubator.vector\") before Java starts."

@@ -93,10 +93,14 @@ fit_in_slices <- function(network, job) {
 
 # Returns a column of numbers and a message for as many stations as Java gets through in one slice.
 fit_batch <- function(batch, job) {
-  result <- java_result("Fits", "StationResults", "fitStations", c(table = "[D", messages = "[S"),
-                        job$info$name, job$method, job$options, as_array(batch$values),
-                        as_array(as.integer(batch$ends)), as_array(job$p), thread_count(),
-                        slice_seconds)
+  result <- java_call("Fits", "Lln5/api/StationResults;", "fitStations", job$info$name, job$method, job$options,
+                      as_array(batch$values), as_array(as.integer(batch$ends)), as_array(job$p), thread_count(),
+                      slice_seconds, patience = 0)
+  result <- java_fields(result, c(table = "[D", messages = "[S", codes = "[S"))
+  # A bug at one station must not cost the others, but neither may it pass for a record without an estimate.
+  for (message in unique(result$messages[result$codes == "internal"])) {
+    warning(warningCondition(message, class = "ln5_internal_warning"))
+  }
   numbers <- matrix(result$table, ncol = length(result$messages))
   numbers[is.na(numbers)] <- NA
   messages <- result$messages
@@ -120,14 +124,14 @@ station_limits <- function(batch, i, job) {
   on.exit(options(saved))
   messages <- character()
   keep <- function(condition) messages <<- c(messages, conditionMessage(condition))
-  limits <- tryCatch(withCallingHandlers({
+  limits <- on_refusal(withCallingHandlers({
     request <- c(list(x, "x", job$info$name, job$method), job$arguments$rest)
     fit <- suppressWarnings(do.call(fit_record, request), "ln5_warning")
     t(quantile_limits(fit, job$p, TRUE, interval_plan(fit, job$arguments$interval, batch$seeds[i])))
   }, ln5_warning = function(w) {
     keep(w)
     invokeRestart("muffleWarning")
-  }), ln5_error = function(e) {
+  }), function(e) {
     keep(e)
     NA_real_
   })

@@ -6,7 +6,8 @@ has_workers <- function() {
 
 fit_on_workers <- function(network, job) {
   if (inherits(future::plan(), "multicore") && future::supportsMulticore()) {
-    abort("plan(multicore) forks R, and a JVM does not survive a fork. Use plan(multisession).")
+    abort("plan(multicore) forks R, and a JVM does not survive a fork. Use plan(multisession).",
+          kind = "system")
   }
   # A wrong request is refused here once, not on every worker.
   fit_batch(list(values = numeric(), ends = 0L), job)
@@ -24,6 +25,7 @@ fit_on_workers <- function(network, job) {
     result <- futures[[i]]
     if (!inherits(result, "error")) result <- tryCatch(future::value(result), error = identity)
     progress(count + i)
+    if (inherits(result, "ln5_internal_error")) stop(result)
     if (inherits(result, "error")) {
       list(lost_batch(sub_network(network, first[i], last[i]), job, result))
     } else {

@@ -1,7 +1,5 @@
-import ln5.api.Distributions;
 import ln5.api.FitResult;
 import ln5.api.Fits;
-import ln5.api.Inference;
 
 /** Fits a GEV to invented annual peaks, and gives the 100-year flood with its interval. */
 public final class Example {
@@ -12,13 +10,9 @@ public final class Example {
     double[] peaks = {212, 148, 305, 176, 420, 190, 233, 161, 268, 199, 352, 143, 221, 185, 287};
     FitResult fit = Fits.fit("gev", "mle", "", peaks);
 
-    int exceeded = Distributions.QUANTILE + Distributions.UPPER_TAIL;
-    double flood = Distributions.evaluate("gev", exceeded, 0.01, fit.curve());
-
     double[] p = {0.01};
-    double[] scores = {-1.96, 1.96};
-    double[] limits =
-        Inference.quantileLimits("gev", "mle", "", peaks, fit.curve(), p, false, scores, true);
+    double flood = fit.quantiles(p, false)[0];
+    double[] limits = fit.quantileLimits(p, false, new double[] {-1.96, 1.96}, true);
     System.out.printf("100-year flood: %.0f (%.0f to %.0f)%n", flood, limits[0], limits[1]);
   }
 }

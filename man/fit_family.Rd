@@ -29,6 +29,9 @@ EnvStats's fields \code{distribution}, \code{sample.size}, \code{parameters}, \c
 \item \code{family}, \code{loglik}, and \code{status} (\code{"ok"} or \code{"boundary"});
 \item \code{notes}: what you must know before using the fit, such as a boundary, data outside the
 support, negative fitted flows, an infinite mean, or a tail twice the observed one;
+\item \code{note.codes}: for programs, the kind of each note: \code{"boundary"}, \code{"threshold.on.minimum"},
+\code{"outside.support"}, \code{"no.likelihood"}, \code{"missed.bulk"}, \code{"negative.values"}, \code{"upper.tail"},
+\code{"infinite.mean"} or \code{"mass.at.zero"}. The wording of a note may change; its code does not;
 \item \code{censor.below} and \code{n.censored}; \code{unit}; \code{values}, the data that were fitted;
 \item \code{format.version}, and \code{state}, which is private.
 }
@@ -66,7 +69,7 @@ and \code{\link[=families]{families()}} lists those of each family.
 A fit whose parameter ran to a limit has the status \code{"boundary"}, and warns with the cause or the
 limiting family. If the likelihood only grows as an end of the support nears the data, that end
 is held half a gap between values away. Where no estimate exists, the error has the class
-\code{ln5_error}.
+\code{ln5_estimate_error}.
 }
 
 \section{Further arguments}{

@@ -29,7 +29,16 @@ Java heap of 512 MB fits about 4 million values if none repeats. For more, set
 
 \section{Conditions}{
 
-Errors have the class \code{ln5_error} and warnings the class \code{ln5_warning}.
+Warnings have the class \code{ln5_warning}. Errors have the class \code{ln5_error}, and one of these:
+\itemize{
+\item \code{ln5_input_error}: an argument, a record or a file is wrong.
+\item \code{ln5_estimate_error}: the request is sound, but has no answer on this record.
+\item \code{ln5_system_error}: Java, memory or a package is lacking.
+\item \code{ln5_internal_error}: a bug. \code{\link[=fit_stations]{fit_stations()}} marks the station as failed instead, and gives a
+warning of class \code{ln5_internal_warning}.
+}
+
+Ctrl-C stops any fit within two seconds.
 }
 
 \author{

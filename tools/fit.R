@@ -38,7 +38,10 @@ one_station <- function(series, station) {
 }
 
 fit_file <- function(options) {
-  series <- do.call(ln5::read_series, c(list(options$file), options[names(options) %in% reading]))
+  series <- tryCatch(
+    do.call(ln5::read_series, c(list(options$file), options[names(options) %in% reading])),
+    ln5_input_error = function(e) stop(conditionMessage(e), "\nHere an argument is written as --column NAME.")
+  )
   series <- one_station(series, options$station)
   family <- c(options$family, if (sum(!is.na(series$value)) < 365L) "gev" else "mln5")[1L]
   transform <- c(options$transform, if (isTRUE(attr(series, "unit") == "deg C")) "temperature")[1L]
@@ -55,9 +58,6 @@ fit_file <- function(options) {
 
 options(warn = 1L)
 tryCatch(fit_file(parse_arguments(commandArgs(TRUE))), error = function(e) {
-  hint <- if (grepl(paste0("\\b(", paste(reading, collapse = "|"), ")('| =)"), conditionMessage(e))) {
-    "\nOn the command line, write an argument as --column NAME."
-  }
-  message("Error: ", conditionMessage(e), hint)
+  message("Error: ", conditionMessage(e))
   quit(status = 1L)
 })

@@ -1,4 +1,5 @@
 # Fails if lintr objects to any R code, or if man/ and NAMESPACE are not what roxygen2 writes.
+# With --changed, it lints only the files that differ from the last commit.
 
 library(testthat)
 invisible(source_test_helpers("tests/testthat", env = globalenv()))
@@ -7,6 +8,9 @@ source("bench/baseline.R")
 source("tools/doc-tables.R")
 files <- list.files(c("R", "tests", "tools", "bench", "vignettes"), "[.](R|Rmd)$", recursive = TRUE,
                     full.names = TRUE)
+if ("--changed" %in% commandArgs(TRUE)) {
+  files <- intersect(files, system("git diff --name-only HEAD; git ls-files --others --exclude-standard", TRUE))
+}
 lints <- unlist(lapply(files, lintr::lint), recursive = FALSE)
 for (lint in lints) cat(basename(lint$filename), ":", lint$line_number, ": ", lint$message, "\n", sep = "")
 

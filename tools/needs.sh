@@ -1,5 +1,6 @@
 # shellcheck shell=bash
 # Finds what is missing on this machine; installs it on Debian, and elsewhere says what to install.
+# It keeps to bash 3.2, which is what macOS has.
 
 missing_names=()
 missing_debian=()
@@ -15,13 +16,13 @@ need_command() {
 }
 
 need_r_packages() {
-  local absent=("$@") package
+  local absent="$*" package
   if command -v Rscript >/dev/null; then
-    mapfile -t absent < <(Rscript -e 'for (p in commandArgs(TRUE))
-      if (!nzchar(system.file(package = p))) writeLines(p)' "$@")
+    absent=$(Rscript -e 'for (p in commandArgs(TRUE))
+      if (!nzchar(system.file(package = p))) cat(p, "")' "$@")
   fi
-  for package in ${absent[@]+"${absent[@]}"}; do
-    lack "the R package $package" "r-cran-${package,,}"
+  for package in $absent; do
+    lack "the R package $package" "r-cran-$(printf %s "$package" | LC_ALL=C tr '[:upper:]' '[:lower:]')"
   done
 }
 
@@ -43,7 +44,7 @@ install_missing() {
     exit 1
   fi
   echo "Installing from Debian: ${missing_debian[*]}" >&2
-  "${as_root[@]}" apt-get update -qq
-  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+  ${as_root[@]+"${as_root[@]}"} apt-get update -qq
+  ${as_root[@]+"${as_root[@]}"} env DEBIAN_FRONTEND=noninteractive \
     apt-get install -y -qq --no-install-recommends "${missing_debian[@]}" >/dev/null
 }

@@ -1,6 +1,6 @@
 # Fits every family by every method to a folder of records and to simulated samples:
 #   Rscript tools/sweep.R RECORDS [RESULTS.csv]
-# Exits with an error unless every fit ends in an estimate, a named boundary or an ln5_error.
+# Exits with an error unless every fit ends in an estimate, a named boundary or an ln5_estimate_error.
 
 library(ln5)
 source("tests/testthat/helper-sweep.R")

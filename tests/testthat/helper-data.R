@@ -29,8 +29,14 @@ expect_close <- function(actual, expected, relative, floor = 0, label = NULL) {
   testthat::expect_lte(max(error), relative, label = label)
 }
 
-expect_refused <- function(code, pattern) {
-  testthat::expect_error(code, pattern, class = "ln5_error")
+# Bad input unless another kind is named. A bug is never a refusal.
+expect_refused <- function(code, pattern, kind = "input") {
+  testthat::expect_error(code, pattern, class = paste0("ln5_", kind, "_error"))
+}
+
+# tools/test --quick leaves out the sweeps and the long simulations.
+skip_if_quick <- function() {
+  testthat::skip_if(nzchar(Sys.getenv("LN5_QUICK")), "a slow test")
 }
 
 expect_told <- function(code, pattern) {
@@ -59,4 +65,11 @@ text_file <- function(lines, encoding = "UTF-8", ending = "\n", mark = raw()) {
   text <- enc2utf8(paste0(lines, ending, collapse = ""))
   writeBin(c(mark, iconv(text, "UTF-8", encoding, toRaw = TRUE)[[1L]]), path)
   path
+}
+
+# Puts another function in the place of one of the package's own, until the calling test ends.
+local_replacement <- function(name, replacement, frame = parent.frame()) {
+  original <- utils::getFromNamespace(name, "ln5")
+  utils::assignInNamespace(name, replacement, "ln5")
+  withr::defer(utils::assignInNamespace(name, original, "ln5"), frame)
 }

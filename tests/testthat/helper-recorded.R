@@ -59,12 +59,12 @@ fits_to_save <- function() {
 }
 
 # What every method says of a fit, and whether it warns. A refusal counts as an answer.
-fit_answers <- function(fit) {
+fit_answers <- function(fit, values = fit$values) {
   limits <- function(method, ...) exceedance(fit, c(0.02, 0.5), ci = TRUE, ci.method = method, ...)
   questions <- alist(
     coef = coef(fit), loglik = logLik(fit), nobs = nobs(fit), bic = BIC(fit), frame = as.data.frame(fit),
-    quantile = quantile(fit), exceedance = exceedance(fit), density = dfamily(fit$values[1:5], fit),
-    level = return_level(fit, c(10, 100), per.year = 1), period = return_period(fit, max(fit$values), per.year = 1),
+    quantile = quantile(fit), exceedance = exceedance(fit), density = dfamily(values[1:5], fit),
+    level = return_level(fit, c(10, 100), per.year = 1), period = return_period(fit, max(values), per.year = 1),
     summary = summary(fit)[c("aic", "bic", "statistics", "exceedance")], lmoments = family_lmoments(fit),
     simulate = as.matrix(simulate(fit, 2))[1:5, ], vcov = vcov(fit, n.boot = 20), confint = confint(fit, n.boot = 20),
     information = vcov(fit, ci.method = "normal.approx"),

@@ -30,16 +30,14 @@ sweep_outcome <- function(x, family, method) {
   tryCatch({
     fit <- suppressWarnings(fit_family(x, family, method), "ln5_warning")
     q <- qfamily(c(0.1, 0.5, 0.9, 0.99), fit)
-    warned <- any(grepl("upper tail", fit$notes))
+    warned <- "upper.tail" %in% fit$note.codes
     if (!all(is.finite(coef(fit))) || is.nan(fit$loglik) || fit$loglik == Inf) return("not a number")
     if (anyNA(q) || is.unsorted(q)) return("bad quantiles")
     if (fit$loglik == -Inf && length(fit$notes) == 0L) return("silent zero likelihood")
     if (q[4L] > 1000 * max(abs(x)) && !warned) return("silent wild tail")
     if (fit$status == "boundary" && length(fit$notes) == 0L) return("unnamed boundary")
     fit$status
-  }, ln5_error = function(e) {
-    if (grepl("Internal error", conditionMessage(e))) conditionMessage(e) else "refused"
-  }, error = conditionMessage)
+  }, ln5_estimate_error = function(e) "refused", error = conditionMessage)
 }
 
 sweep_samples <- function(samples, estimators = all_estimators()) {

@@ -53,3 +53,16 @@ test_that("a simulation study finds the known error of the normal mean", {
   failing <- simulation_study("ln3", c(meanlog = 0, sdlog = 0.01, threshold = 0), 20, "lmom", 0.9, 400)
   expect_true(failing$failures > 150L && failing$failures < 250L)
 })
+
+test_that("a simulation study finds the known bias of the normal likelihood", {
+  set.seed(4)
+  study <- simulation_study("nor", c(location = 0, scale = 1), 5, "mme", stats::pnorm(30, 0, 10), 4000)
+  # The mean of the root mean square of five normal values.
+  expect_close(study$rbias, sqrt(2 / 5) * gamma(2.5) / gamma(2) - 1, 0.1)
+})
+
+test_that("a comparison is ranked by the column that is named", {
+  ranked <- function(by) compare_fits(r_datasets$precip, sort.by = by)
+  expect_true(is.unsorted(ranked("aic")$ks))
+  for (by in c("bic", "ks", "asae")) expect_false(is.unsorted(ranked(by)[[by]], na.rm = TRUE))
+})

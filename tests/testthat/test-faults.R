@@ -5,12 +5,18 @@ estimators <- all_estimators()
 set.seed(1)
 skewed <- round(3 + stats::rlnorm(60, 2, 0.6), 1L)
 
-# Calls check(fit, label) for every estimator that gives a fit.
+# Calls check(fit, label) for every estimator that gives a fit, which most must.
 for_each_fit <- function(x, check, among = estimators) {
+  skip_if_quick()
+  fitted <- 0L
   for (i in seq_len(nrow(among))) {
-    fit <- tryCatch(suppressWarnings(fit_family(x, among$family[i], among$method[i])), ln5_error = identity)
-    if (inherits(fit, "ln5_fit")) check(fit, paste(fit$family, fit$method))
+    fit <- tryCatch(quietly(fit_family(x, among$family[i], among$method[i])), ln5_estimate_error = identity)
+    if (inherits(fit, "ln5_fit")) {
+      fitted <- fitted + 1L
+      check(fit, paste(fit$family, fit$method))
+    }
   }
+  expect_gt(fitted, 0.8 * nrow(among))
 }
 
 test_that("no likelihood search returns a degenerate spike", {
@@ -18,7 +24,7 @@ test_that("no likelihood search returns a degenerate spike", {
   for (x in short) {
     for_each_fit(x, among = estimators[estimators$method %in% c("mle", "lmle"), ], function(fit, label) {
       flood <- qfamily(0.99, fit)
-      expect_true(flood < 20 * max(x) || any(grepl("upper tail", fit$notes)), label = label)
+      expect_true(flood < 20 * max(x) || "upper.tail" %in% fit$note.codes, label = label)
       expect_gt(diff(qfamily(c(0.1, 0.9), fit)), 0.01, label = label)
     })
   }
@@ -45,7 +51,7 @@ test_that("a moment that does not exist is never a number", {
   for_each_fit(seeded_clouds, function(fit, label) {
     moments <- quietly(family_moments(fit))
     expect_true(moments[["sd"]] > 0, label = label)
-    if (is.nan(moments[["mean"]])) expect_match(fit$notes, "infinite mean", all = FALSE, label = label)
+    if (is.nan(moments[["mean"]])) expect_true("infinite.mean" %in% fit$note.codes, label = label)
   })
 })
 
@@ -88,7 +94,7 @@ test_that("observations outside the fitted support are noted, and never scored a
   for_each_fit(x, function(fit, label) {
     if (qfamily(0, fit) > min(x) || qfamily(1, fit) < max(x)) {
       outside <<- outside + 1L
-      expect_match(fit$notes, "outside the fitted support", all = FALSE, label = label)
+      expect_true("outside.support" %in% fit$note.codes, label = label)
     }
   })
   expect_gt(outside, 20L)
@@ -119,6 +125,17 @@ test_that("a result follows the unit of the data, and its origin where the famil
       expect_close(again(skewed + 1000) - 1000, qfamily(p, fit), 1e-4, label = paste(label, "shifted"))
     }
   })
+})
+
+test_that("criteria with many close minima follow the unit too", {
+  set.seed(2)
+  dry <- c(numeric(12L), round(stats::rlnorm(70, 7, 1.3), -1L))
+  cases <- c(lapply(distance_methods, list, x = dry, family = "wak"),
+             lapply(c("rlsm", "tm1"), list, x = seeded_clouds, family = "cumfreq.1f"))
+  for (case in cases) {
+    level <- function(unit) qfamily(c(0.5, 0.99), quietly(fit_family(case$x * unit, case$family, case[[1L]]))) / unit
+    expect_close(level(35.3147), level(1), 1e-8, label = paste(case$family, case[[1L]]))
+  }
 })
 
 test_that("failed bootstrap replicates are counted and reported", {

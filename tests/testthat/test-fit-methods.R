@@ -69,8 +69,8 @@ test_that("the further LN3 estimators solve their own equations", {
 })
 
 test_that("L-moments outside a family's region are reported, with a family that takes them", {
-  expect_refused(fitln3(r_datasets$precip, "lmom"), "outside the region.*positive L-skewness.*'gev'")
-  expect_refused(fitbetap(stats::ppoints(40)), "outside the region.*'kap'")
+  expect_refused(fitln3(r_datasets$precip, "lmom"), "outside the region.*positive L-skewness.*'gev'", "estimate")
+  expect_refused(fitbetap(stats::ppoints(40)), "outside the region.*'kap'", "estimate")
   expect_s3_class(fit_family(stats::ppoints(40), "kap"), "ln5_fit")
   expect_told(fit_family(r_datasets$Nile, "wak"), "generalized Pareto")
 })

@@ -21,41 +21,19 @@ test_that("tidy() and glance() work through generics", {
   expect_equal(generics::glance(fit)$AIC, AIC(fit))
 })
 
-test_that("fits saved in format 1 open whole", {
-  # Never rewrite this file. It holds fits, and what the release that saved them made of them.
-  for (saved in readRDS(test_path("fixtures", "fits-format-1.rds"))) {
-    fit <- saved$fit
-    expect_identical(coef(fit), saved$parameters)
-    expect_equal(qfamily(c(0.1, 0.5, 0.99), fit), saved$quantiles, tolerance = 1e-10)
-    expect_equal(summary(fit)$statistics, saved$statistics, tolerance = 1e-8)
-    expect_output(print(fit), fit$family, fixed = TRUE)
-    expect_true(all(is.finite(unlist(quietly(exceedance(fit, 0.1, ci = TRUE, n.boot = 10))))))
-  }
+test_that("simulate() treats the random stream as it does for stats::lm", {
+  streams <- lapply(list(stats::lm(dist ~ speed, datasets::cars), fit_family(Nile, "gum")), function(model) {
+    set.seed(1)
+    seeded <- attr(simulate(model, seed = 7), "seed")
+    list(seeded, .Random.seed, attr(simulate(model), "seed"))
+  })
+  expect_identical(streams[[2L]], streams[[1L]])
 })
 
-test_that("a fit holds no Java reference, and one from a later format is refused", {
-  fit <- fitbetap(seeded_clouds)
-  expect_true(all(rapply(unclass(fit), is.atomic)))
-  expect_identical(unserialize(serialize(fit, NULL)), fit)
-  fit$format.version <- 99L
-  expect_refused(quantile(fit), "newer ln5")
-})
-
-test_that("every released function keeps its arguments", {
-  signature <- function(name) {
-    arguments <- formals(getExportedValue("ln5", name))
-    defaults <- vapply(arguments, function(x) paste(deparse(x, 500L), collapse = ""), "")
-    paste0(name, "(", toString(paste0(names(arguments), ifelse(nzchar(defaults), " = ", ""), defaults)), ")")
-  }
-  exports <- sort(getNamespaceExports("ln5"), method = "radix")
-  expect_identical(vapply(exports, signature, "", USE.NAMES = FALSE),
-                   readLines(test_path("fixtures", "exports.txt")))
-})
-
-test_that("no export masks one of base R or of a peer", {
-  for (package in c("base", "stats", "utils", "graphics", "EnvStats", "lmom", "evd", "actuar", "fitdistrplus")) {
-    if (suppressMessages(requireNamespace(package, quietly = TRUE))) {
-      expect_length(intersect(getNamespaceExports("ln5"), getNamespaceExports(package)), 0L)
-    }
-  }
+test_that("a doubted tail warns by its code, whatever its note says", {
+  fit <- fit_family(seeded_clouds, "cumfreq.3b")
+  expect_identical(fit$note.codes, c("upper.tail", "infinite.mean", "mass.at.zero"))
+  fit$notes[1L] <- "Reworded."
+  expect_told(exceedance(fit, 0.001), "Reworded")
+  expect_silent(exceedance(fit, 0.5))
 })

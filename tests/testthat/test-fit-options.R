@@ -74,9 +74,9 @@ test_that("humidity has its tails reversed, is censored at 100 and stays within 
 })
 
 test_that("a bad record is refused with its cause", {
-  expect_refused(fitmln5(rep(3, 50)), "constant")
-  expect_refused(fitmln5(1:4), "too short")
-  expect_refused(fitmln5(rep(1:3, 9L)), "too few distinct")
+  expect_refused(fitmln5(rep(3, 50)), "constant", "estimate")
+  expect_refused(fitmln5(1:4), "too short", "estimate")
+  expect_refused(fitmln5(rep(1:3, 9L)), "too few distinct", "estimate")
   expect_refused(fitmln5(numeric()), "empty")
   expect_refused(fitmln5(NULL), "empty")
   expect_refused(fitmln5(c(NA, NA)), "empty")
@@ -85,7 +85,7 @@ test_that("a bad record is refused with its cause", {
   expect_refused(fitmln5(matrix(1:40, 20L)), "several columns")
   expect_refused(fitmln5(iceland), "value")
   expect_refused(fitmln5(data.frame(station = 1:2, value = 1:20)), "several stations")
-  expect_refused(fitbetap(c(-1, 1:20), "mle"), "above 0")
+  expect_refused(fitbetap(c(-1, 1:20), "mle"), "above 0", "estimate")
   expect_refused(fitmln5(seq_len(6e7)), "limit")
 })
 
@@ -98,7 +98,7 @@ test_that("a combination that makes no sense is refused with the reason", {
   expect_refused(fitmln5(x, fixed = c(shape = 1)), "not a parameter")
   expect_refused(fitmln5(x, fixed = 1), "names")
   expect_refused(fitmln5(x, fixed = c(b = 9)), "outside its range")
-  expect_refused(fitmln5(x, fixed = c(y0 = 900)), "above 900")
+  expect_refused(fitmln5(x, fixed = c(y0 = 900)), "above 900", "estimate")
   expect_refused(fitmln5(c(50:99, 120), transform = "humidity"), "120.*at most 100")
   expect_refused(fitmln5(x, transform = "wind"), "one of")
   expect_refused(fitmln5(x, "mme"), "no method")
@@ -108,5 +108,16 @@ test_that("a combination that makes no sense is refused with the reason", {
   expect_refused(fitln3(x, resolution = 1:2), "one for each value")
   expect_refused(fitln3(x, historical = list(values = 1, threshold = 2, years = 9)), "under its perception")
   expect_refused(fitln3(x, historical = c(1, 2)), "must be list")
-  expect_refused(fitln3(x - 900, "rlsm"), "positive")
+  expect_refused(fitln3(x - 900, "rlsm"), "positive", "estimate")
+})
+
+test_that("limits and trimming of humidity refer to the tails of the humidity", {
+  set.seed(2)
+  odds <- stats::rlnorm(200, -1, 0.7)
+  humidity <- 100 / (1 + odds)
+  level <- exceedance(fitln3(humidity, transform = "humidity"), 0.05, ci = TRUE)
+  direct <- exceedance(fitln3(odds), 0.95, ci = TRUE)
+  expect_close(c(level$lower, level$upper), 100 / (1 + c(direct$upper, direct$lower)), 1e-6)
+  expect_close(coef(fitln3(humidity, "pom", transform = "humidity", trim = c(0.3, 0))),
+               coef(fitln3(odds, "pom", trim = c(0, 0.3))), 1e-5)
 })

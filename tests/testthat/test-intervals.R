@@ -8,6 +8,7 @@ test_that("the normal mean has its textbook intervals", {
   reach <- s * sqrt(expm1(stats::qchisq(0.9, 1) / 100))
   expect_close(limits(level = 0.9), mean(nile) + c(-1, 1) * reach, 1e-7)
   expect_equal(limits(ci.type = "lower"), c(mean(nile) - reach, Inf), tolerance = 1e-7)
+  expect_equal(limits(ci.type = "upper"), c(-Inf, mean(nile) + reach), tolerance = 1e-7)
   set.seed(1)
   for (type in c("percentile", "standard.error")) {
     expect_close(limits(boot.type = type, n.boot = 4000) - mean(nile), c(-1.96, 1.96) * s / 10, 0.06)
@@ -15,6 +16,7 @@ test_that("the normal mean has its textbook intervals", {
 })
 
 test_that("the LN3 median has the variance that simulation gives, not EnvStats's", {
+  skip_if_quick()
   set.seed(2)
   medians <- fit_stations(matrix(rln3(200 * 20000, 1, 0.3), 200L), "ln3", p = 0.5)$q0.5
   fit <- eln3(qln3(stats::ppoints(200), 1, 0.3), ci = TRUE, ci.parameter = "median")
@@ -28,6 +30,7 @@ test_that("a profile that never closes gives an infinite limit", {
 })
 
 test_that("intervals of LN5 and mLN5 are as wide as simulation says", {
+  skip_if_quick()
   set.seed(3)
   draw <- function(n) round(rmln5(n, a = 4, b = 0.8, mu = 0.7), 2L)
   x <- draw(1500)
@@ -93,4 +96,12 @@ test_that("progress is shown on request", {
   withr::local_options(ln5.progress = TRUE)
   shown <- utils::capture.output(limits <- confint(fit_family(nile, "gum"), n.boot = 50), type = "message")
   expect_match(shown, "100%", all = FALSE)
+})
+
+test_that("low levels and their limits mirror the high ones of the negated record", {
+  low <- fit_family(nile, "nor", "mle")
+  high <- return_level(fit_family(-nile, "nor", "mle"), 50, ci = TRUE)
+  level <- return_level(low, 50, ci = TRUE, lower.tail = TRUE)
+  expect_close(unlist(level[c("value", "lower", "upper")]), -unlist(high[c("value", "upper", "lower")]), 1e-6)
+  expect_equal(return_period(low, stats::qnorm(0.02, coef(low)[[1L]], coef(low)[[2L]]), lower.tail = TRUE), 50)
 })

@@ -31,6 +31,8 @@ test_that("intervals are those of the single fit", {
   table <- fit_stations(records, "gum", "mle", period = 50, ci = TRUE)
   single <- return_level(fit_family(records$rivers, "gum", "mle"), 50, ci = TRUE)
   expect_equal(c(table$level50.lower[2L], table$level50.upper[2L]), c(single$lower, single$upper))
+  both <- fit_stations(records[2L], "gum", "mle", period = c(50, 5), ci = TRUE)
+  expect_equal(c(both$level50.lower, both$level50.upper), c(single$lower, single$upper))
   expect_identical(table$level50.upper[6L], NA_real_)
 })
 

@@ -2,12 +2,12 @@ package ln5.api;
 
 import java.util.Arrays;
 import ln5.distribution.Distribution;
-import ln5.distribution.Families;
-import ln5.distribution.Family;
+import ln5.family.Families;
+import ln5.family.Family;
+import ln5.math.BadInput;
 import ln5.math.Kernels;
 import ln5.math.Parallel;
 import ln5.math.Probability;
-import ln5.math.Refusal;
 import ln5.math.VectorPath;
 
 /**
@@ -83,7 +83,7 @@ public final class Distributions {
     Family named = Families.named(family);
     int k = named.parameters().size();
     if (parameters.length != (long) k * x.length) {
-      throw new Refusal("Give " + k + " parameters for each value.");
+      throw new BadInput("Give " + k + " parameters for each value.");
     }
     double[] result = new double[x.length];
     for (int i = 0; i < x.length; i++) {
@@ -95,6 +95,11 @@ public final class Distributions {
   /** Returns why the vector kernels cannot run here, or an empty string if they can. */
   public static String vectorObstacle() {
     return VectorPath.obstacle();
+  }
+
+  /** Returns true if the vector kernels lack nothing but the module jdk.incubator.vector. */
+  public static boolean lacksVectorModule() {
+    return VectorPath.lacksModule();
   }
 
   private static double one(Distribution d, int what, double x) {

@@ -1,6 +1,7 @@
 package ln5.api;
 
 import ln5.estimate.Request;
+import ln5.family.Estimate;
 import ln5.inference.Analysis;
 
 /**
@@ -12,7 +13,27 @@ public final class Fits {
 
   /** Fits finite values. */
   public static FitResult fit(String family, String method, String options, double[] x) {
-    return new FitResult(Analysis.of(new Request(family, method, options), x));
+    return Interruptible.run(
+        () -> new FitResult(Call.parse(family, method, options).fit(x.clone())).described());
+  }
+
+  /**
+   * Takes up a stored fit without searching again, so that it answers as it did. Store together
+   * what was given to {@link #fit}, the curve, and the boundary, which is the first of the
+   * messages. Refuses a curve whose scale or held parameters are not those of the options.
+   */
+  public static FitResult restore(
+      String family, String method, String options, double[] x, double[] curve, String boundary) {
+    return Interruptible.run(
+        () -> {
+          Call call = Call.parse(family, method, options);
+          Request request = call.request();
+          Estimate estimate =
+              new Estimate(Curves.parameters(request.family(), curve).clone(), boundary);
+          Analysis analysis = Analysis.resume(request, call.rows(x.clone()), estimate);
+          Curves.requireSettings(analysis, curve);
+          return new FitResult(analysis);
+        });
   }
 
   /**
@@ -32,6 +53,8 @@ public final class Fits {
       double[] p,
       int threads,
       double seconds) {
-    return new StationResults(new Request(family, method, options), x, ends, p, threads, seconds);
+    return Interruptible.run(
+        () ->
+            new StationResults(Call.parse(family, method, options), x, ends, p, threads, seconds));
   }
 }

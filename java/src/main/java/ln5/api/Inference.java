@@ -1,32 +1,19 @@
 package ln5.api;
 
-import java.util.Arrays;
-import ln5.distribution.Presentation;
-import ln5.estimate.Request;
+import ln5.family.Estimate;
 import ln5.inference.Analysis;
-import ln5.inference.Bootstrap;
-import ln5.inference.GoodnessOfFit;
-import ln5.inference.Information;
-import ln5.inference.ProfileLikelihood;
 import ln5.inference.Simulation;
-import ln5.math.Probability;
 
 /**
- * Intervals, tests and simulation. The first five arguments name a fit: the family, method, options
- * and values given to {@link Fits#fit}, and the curve that it returned. Replicates are numbered,
- * and each depends only on the seed and its number, so a long job can be run in slices and on any
- * number of threads. They come as rows, end to end; a row of NaN is a replicate without an
- * estimate.
+ * Simulation, and the methods of {@link FitResult} in static form. For those, the first five
+ * arguments name a fit: the family, method, options and values given to {@link Fits#fit}, and the
+ * curve that it returned. Each call fits again, and refuses a curve that is not the result, since a
+ * forgotten option would give limits of another fit. Asking the {@code FitResult} is quicker.
  */
 public final class Inference {
   private Inference() {}
 
-  /**
-   * Refits to resamples. A row holds 1 for a boundary fit or else 0, the parameters, and the
-   * quantiles.
-   *
-   * @param blockEnds where each block of x ends; empty to resample single values
-   */
+  /** See {@link FitResult#bootstrap}. */
   public static double[] bootstrap(
       String family,
       String method,
@@ -40,22 +27,17 @@ public final class Inference {
       int first,
       int count,
       int threads) {
-    return new Bootstrap(resume(family, method, options, x, curve), blockEnds)
-        .run(Curves.probabilities(p, lowerTail), seed, first, count, threads);
+    return checked(family, method, options, x, curve)
+        .bootstrap(blockEnds, p, lowerTail, seed, first, count, threads);
   }
 
-  /** Returns the covariance matrix of a likelihood fit's parameters, row after row. */
+  /** See {@link FitResult#covariance}. */
   public static double[] covariance(
       String family, String method, String options, double[] x, double[] curve) {
-    return new Information(resume(family, method, options, x, curve)).covariance();
+    return checked(family, method, options, x, curve).covariance();
   }
 
-  /**
-   * Returns confidence limits of quantiles, for each probability one limit for each score. A score
-   * is a signed normal quantile: -1.96 and 1.96 give a two-sided 95 % interval.
-   *
-   * @param profile true for the profile likelihood, false for the normal approximation
-   */
+  /** See {@link FitResult#quantileLimits}. */
   public static double[] quantileLimits(
       String family,
       String method,
@@ -66,26 +48,10 @@ public final class Inference {
       boolean lowerTail,
       double[] scores,
       boolean profile) {
-    Analysis analysis = resume(family, method, options, x, curve);
-    ProfileLikelihood likelihood = profile ? new ProfileLikelihood(analysis) : null;
-    Information information = profile ? null : new Information(analysis);
-    Presentation how = analysis.fit().presentation();
-    int sign = how.transform().reverses() ? -1 : 1;
-    double[] limits = new double[p.length * scores.length];
-    int at = 0;
-    for (Probability probability : Curves.probabilities(p, lowerTail)) {
-      for (double score : scores) {
-        double fitted =
-            profile
-                ? likelihood.quantile(probability, sign * score)
-                : information.quantileLimit(probability, sign * score);
-        limits[at++] = how.toData(fitted);
-      }
-    }
-    return limits;
+    return checked(family, method, options, x, curve).quantileLimits(p, lowerTail, scores, profile);
   }
 
-  /** Returns the profile-likelihood limits of the parameter with an index from 0, one a score. */
+  /** See {@link FitResult#parameterLimits}. */
   public static double[] parameterLimits(
       String family,
       String method,
@@ -94,17 +60,16 @@ public final class Inference {
       double[] curve,
       int index,
       double[] scores) {
-    ProfileLikelihood likelihood = new ProfileLikelihood(resume(family, method, options, x, curve));
-    return Arrays.stream(scores).map(score -> likelihood.parameter(index, score)).toArray();
+    return checked(family, method, options, x, curve).parameterLimits(new int[] {index}, scores);
   }
 
-  /** Returns the K-S, A-D, Cramér-von Mises and ASAE statistics of a fit. */
+  /** See {@link FitResult#fitStatistics}. */
   public static double[] fitStatistics(
       String family, String method, String options, double[] x, double[] curve) {
-    return GoodnessOfFit.statistics(resume(family, method, options, x, curve));
+    return checked(family, method, options, x, curve).fitStatistics();
   }
 
-  /** Returns those four statistics for records simulated from a fit, refitted or not. */
+  /** See {@link FitResult#simulatedStatistics}. */
   public static double[] simulatedStatistics(
       String family,
       String method,
@@ -116,8 +81,8 @@ public final class Inference {
       int first,
       int count,
       int threads) {
-    Analysis analysis = resume(family, method, options, x, curve);
-    return GoodnessOfFit.replicates(analysis, refit, seed, first, count, threads);
+    return checked(family, method, options, x, curve)
+        .simulatedStatistics(refit, seed, first, count, threads);
   }
 
   /**
@@ -135,20 +100,30 @@ public final class Inference {
       int first,
       int count,
       int threads) {
-    return Simulation.run(
-        new Request(family, method, options),
-        Curves.require(family, truth),
-        n,
-        Curves.probabilities(p, true),
-        seed,
-        first,
-        count,
-        threads);
+    return Interruptible.run(
+        () -> {
+          Call call = Call.parse(family, method, options);
+          return Simulation.run(
+              call.request(),
+              call::rows,
+              Curves.require(family, truth),
+              n,
+              Curves.probabilities(p, true),
+              seed,
+              first,
+              count,
+              threads);
+        });
   }
 
-  private static Analysis resume(
+  private static FitResult checked(
       String family, String method, String options, double[] x, double[] curve) {
-    Request request = new Request(family, method, options);
-    return Analysis.resume(request, x, Curves.parameters(request.family(), curve));
+    Call call = Call.parse(family, method, options);
+    double[] parameters = Curves.parameters(call.request().family(), curve);
+    Analysis fitted = call.fit(x);
+    Curves.requireEstimate(fitted.fit(), parameters);
+    Analysis given = Analysis.resume(call.request(), fitted.rows(), Estimate.of(parameters));
+    Curves.requireSettings(given, curve);
+    return new FitResult(given);
   }
 }

@@ -3,7 +3,8 @@ package ln5.api;
 import java.util.Arrays;
 import ln5.distribution.Distribution;
 import ln5.distribution.Population;
-import ln5.math.Refusal;
+import ln5.math.BadInput;
+import ln5.math.NoEstimate;
 import ln5.sample.LMoments;
 import ln5.sample.Tally;
 
@@ -19,7 +20,7 @@ public final class MomentTables {
     check(orders, lowerTrim, upperTrim);
     int needed = orders + lowerTrim + upperTrim;
     if (x.length < needed || !Arrays.stream(x).allMatch(Double::isFinite)) {
-      throw new Refusal(
+      throw new NoEstimate(
           "The record is too short: these L-moments need at least "
               + needed
               + " finite values. Ask for fewer, or use more data.");
@@ -37,14 +38,14 @@ public final class MomentTables {
 
   /** Returns the mean, standard deviation, skewness and kurtosis; infinite or NaN if absent. */
   public static double[] moments(String family, double[] curve) {
-    return POPULATION.moments(Curves.require(family, curve), 4).toArray();
+    return POPULATION.moments(Curves.require(family, curve), 4);
   }
 
   private static void check(int orders, int lowerTrim, int upperTrim) {
     if (orders < 1
         || Math.min(lowerTrim, upperTrim) < 0
         || Math.max(orders, Math.max(lowerTrim, upperTrim)) > MOST_ORDERS) {
-      throw new Refusal("Ask for 1 to 20 L-moments, and trim from 0 to 20 values of a tail.");
+      throw new BadInput("Ask for 1 to 20 L-moments, and trim from 0 to 20 values of a tail.");
     }
   }
 }

@@ -1,8 +1,9 @@
 package ln5.api;
 
-import ln5.distribution.Families;
-import ln5.distribution.Family;
-import ln5.estimate.Method;
+import ln5.estimate.Estimators;
+import ln5.family.Families;
+import ln5.family.Family;
+import ln5.family.Trait;
 
 /** The families, their parameters and their methods. */
 public final class Registry {
@@ -23,9 +24,14 @@ public final class Registry {
       family.title(),
       String.join(" ", family.parameterNames()),
       family.hasOptionalLocation() ? "location" : "",
-      String.join(" ", Method.namesFor(family)),
+      String.join(" ", Estimators.namesFor(family)),
       family.support(),
       family.remark()
     };
+  }
+
+  /** Returns true if a family's density has poles or cusps, so that its profile is approximate. */
+  public static boolean hasPoles(String name) {
+    return Families.named(name).is(Trait.POLES);
   }
 }

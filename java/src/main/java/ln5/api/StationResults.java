@@ -2,11 +2,14 @@ package ln5.api;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.StringJoiner;
+import java.util.concurrent.CancellationException;
 import ln5.distribution.Distribution;
-import ln5.distribution.Estimate;
+import ln5.estimate.Note;
 import ln5.estimate.Notes;
-import ln5.estimate.Request;
+import ln5.family.Estimate;
 import ln5.inference.Analysis;
+import ln5.math.BadInput;
 import ln5.math.Parallel;
 import ln5.math.Probability;
 import ln5.math.Refusal;
@@ -19,17 +22,19 @@ public final class StationResults {
   private final int done;
   private final double[] table;
   private final String[] messages;
+  private final String[] codes;
 
-  StationResults(Request request, double[] x, int[] ends, double[] p, int threads, double seconds) {
+  StationResults(Call call, double[] x, int[] ends, double[] p, int threads, double seconds) {
     for (int i = 0; i < ends.length; i++) {
       if (ends[i] < (i == 0 ? 0 : ends[i - 1]) || ends[i] > x.length) {
-        throw new Refusal("The ends of the records must rise and stay within the values.");
+        throw new BadInput("The ends of the records must rise and stay within the values.");
       }
     }
     List<Probability> probabilities = Curves.probabilities(p, true);
-    width = LEADING + request.family().parameters().size() + p.length;
+    width = LEADING + call.request().family().parameters().size() + p.length;
     table = new double[Math.multiplyExact(width, ends.length)];
     messages = new String[ends.length];
+    codes = new String[ends.length];
     Arrays.fill(table, Double.NaN);
     long started = System.nanoTime();
     Parallel.forEach(
@@ -37,7 +42,7 @@ public final class StationResults {
         threads,
         i -> {
           if (i < threads || (double) (System.nanoTime() - started) < 1e9 * seconds) {
-            fit(i, request, finite(x, i == 0 ? 0 : ends[i - 1], ends[i]), probabilities);
+            fit(i, call, finite(x, i == 0 ? 0 : ends[i - 1], ends[i]), probabilities);
           }
         });
     int first = Arrays.asList(messages).indexOf(null);
@@ -57,16 +62,27 @@ public final class StationResults {
     return Arrays.copyOf(messages, done);
   }
 
-  private void fit(int station, Request request, double[] values, List<Probability> probabilities) {
+  /** Returns for each station the codes of its message, separated by spaces. */
+  public String[] codes() {
+    return Arrays.copyOf(codes, done);
+  }
+
+  private void fit(int station, Call call, double[] values, List<Probability> probabilities) {
     int at = station * width;
     table[at] = 2;
     table[at + 1] = values.length;
     try {
-      Analysis analysis = Analysis.of(request, values);
+      Analysis analysis = call.fit(values);
       Estimate estimate = analysis.fit().estimate();
       table[at + 2] = analysis.logLikelihood();
-      String notes = String.join(" ", Notes.of(analysis.fit(), analysis.evidence(), table[at + 2]));
-      messages[station] = (estimate.boundary() + " " + notes).strip();
+      StringJoiner text = new StringJoiner(" ");
+      StringJoiner labels = new StringJoiner(" ");
+      for (Note note : Notes.of(analysis.fit(), analysis.evidence(), table[at + 2])) {
+        text.add(note.text());
+        labels.add(note.code().label());
+      }
+      messages[station] = text.toString();
+      codes[station] = labels.toString();
       int k = estimate.parameters().length;
       System.arraycopy(estimate.parameters(), 0, table, at + LEADING, k);
       Distribution curve = analysis.fit().curve();
@@ -76,7 +92,11 @@ public final class StationResults {
       table[at] = estimate.isRegular() ? 0 : 1;
     } catch (Refusal refusal) {
       messages[station] = refusal.getMessage();
+      codes[station] = refusal instanceof BadInput ? "bad.input" : "no.estimate";
+    } catch (CancellationException stop) {
+      throw stop;
     } catch (RuntimeException fault) {
+      codes[station] = "internal";
       messages[station] = "Internal error (" + fault + "). Please report it with this record.";
     }
   }

@@ -6,7 +6,7 @@ import ln5.math.Elementary;
  * A distribution whose cumulative hazard is exp(shift) ln(1 + k w) / k, with w = ((x - location) /
  * scale)^power; or, if inverted, whose -ln F is that with 1 / w in place of w.
  */
-final class BurrDistribution extends Distribution {
+public final class BurrDistribution extends Distribution {
   private final double location;
   private final double scale;
   private final double power;
@@ -14,7 +14,7 @@ final class BurrDistribution extends Distribution {
   private final double shift;
   private final int sign;
 
-  BurrDistribution(
+  public BurrDistribution(
       double location, double scale, double power, double k, double shift, boolean inverted) {
     super(inverted ? StandardLink.GUMBEL : StandardLink.LOG_EXPONENTIAL);
     this.location = location;

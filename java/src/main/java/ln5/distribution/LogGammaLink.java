@@ -10,7 +10,7 @@ import org.apache.commons.numbers.gamma.RegularizedGamma;
  * The score w = ln(q^2 G) / q of Prentice (1974), where G is gamma with shape 1 / q^2. It tends to
  * the standard normal as q tends to 0, so the gamma families pass through zero skew smoothly.
  */
-final class LogGammaLink implements Link {
+public final class LogGammaLink implements Link {
   /** Under this q, two terms of Temme's (1979) expansion are exact to 1e-12. */
   private static final double SMALL_Q = 0.01;
 
@@ -24,7 +24,8 @@ final class LogGammaLink implements Link {
     logConstant = -Normal.LOG_ROOT_2PI - stirlingError(shape);
   }
 
-  static Link of(double q) {
+  /** Returns the link for a q of either sign. */
+  public static Link of(double q) {
     if (Math.abs(q) < 1e-30) {
       return StandardLink.NORMAL;
     }

@@ -6,14 +6,14 @@ import ln5.math.Probability;
 import ln5.math.SignedPower;
 
 /** Y = a exp(g(X)) + y0 with X normal: LN5, mLN5 and, at b = 1, LN3. */
-final class LogNormal5Distribution extends Distribution {
+public final class LogNormal5Distribution extends Distribution {
   private final double a;
   private final SignedPower g;
   private final double mu;
   private final double sigma;
   private final double y0;
 
-  LogNormal5Distribution(double a, SignedPower g, double mu, double sigma, double y0) {
+  public LogNormal5Distribution(double a, SignedPower g, double mu, double sigma, double y0) {
     super(StandardLink.NORMAL);
     this.a = a;
     this.g = g;

@@ -3,7 +3,7 @@ package ln5.distribution;
 import org.apache.commons.numbers.gamma.LogGamma;
 
 /** The distribution of threshold + exp(location + scale z) for the score z of a link. */
-class LogScaleDistribution extends Distribution {
+public final class LogScaleDistribution extends Distribution {
   private final double threshold;
   private final double location;
   private final double scale;
@@ -11,7 +11,7 @@ class LogScaleDistribution extends Distribution {
   private final double skew;
 
   /** The link is {@link LogGammaLink} with this skew: 0 for the log-normal, 1 for the Weibull. */
-  LogScaleDistribution(double skew, double threshold, double location, double scale) {
+  public LogScaleDistribution(double skew, double threshold, double location, double scale) {
     super(skew == 1 ? StandardLink.LOG_EXPONENTIAL : LogGammaLink.of(skew));
     this.skew = skew;
     this.threshold = threshold;

@@ -3,10 +3,9 @@ package ln5.distribution;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import ln5.math.Elementary;
 import ln5.math.Probability;
 import ln5.math.TanhSinh;
-import ln5.sample.LMoments;
-import ln5.sample.Moments;
 
 /** Moments and L-moments of any distribution, by quadrature of its quantile function. */
 public final class Population {
@@ -40,7 +39,7 @@ public final class Population {
       double logMass = node.logWeight() + lowerTrim * p.logLower() + upperTrim * p.logUpper();
       double term = term(d, p, logMass, median, 1, 1);
       for (int r = 0; term != 0 && r < orders; r++) {
-        lambda[r] += term * LMoments.weight(r + 1, lowerTrim, upperTrim, p.lower(), p.upper());
+        lambda[r] += term * weight(r + 1, lowerTrim, upperTrim, p.lower(), p.upper());
       }
     }
     lambda[0] += median;
@@ -48,10 +47,11 @@ public final class Population {
   }
 
   /**
-   * Returns the first moments. One that does not exist is infinite where it diverges in one
-   * direction (the mean, the standard deviation), and otherwise NaN.
+   * Returns the mean, standard deviation, skewness and kurtosis, up to an order. One that does not
+   * exist is infinite where it diverges in one direction (the mean, the standard deviation), and
+   * otherwise NaN.
    */
-  public Moments moments(Distribution d, int orders) {
+  public double[] moments(Distribution d, int orders) {
     double index = Math.min(d.lowerTailIndex(), d.upperTailIndex());
     double centre = d.quantile(0.5);
     double unit = d.quantile(0.999) - d.quantile(0.001);
@@ -70,7 +70,7 @@ public final class Population {
               + (d.lowerTailIndex() <= 1 ? Double.NEGATIVE_INFINITY : 0);
     }
     double sd = index <= 2 ? Double.POSITIVE_INFINITY : unit * Math.sqrt(m[2]);
-    return new Moments(centre, sd, m[3] / Math.pow(m[2], 1.5), m[4] / (m[2] * m[2]));
+    return new double[] {centre, sd, m[3] / Math.pow(m[2], 1.5), m[4] / (m[2] * m[2])};
   }
 
   private List<TanhSinh.Node> nodes(Distribution d) {
@@ -102,5 +102,29 @@ public final class Population {
     double logSize = Math.log(Math.abs(distance)) + (reach - logTail) / index;
     double size = Math.exp(logMass + power * logSize);
     return distance < 0 && power % 2 == 1 ? -size : size;
+  }
+
+  /**
+   * Returns the weight of the quantile at p = 1 - q in the population L-moment of an order from 1,
+   * without the factor p^lowerTrim q^upperTrim, which the caller keeps as a logarithm.
+   */
+  private static double weight(int order, int lowerTrim, int upperTrim, double p, double q) {
+    int size = order + lowerTrim + upperTrim;
+    double sum = 0;
+    for (int k = 0; k < order; k++) {
+      int under = order + lowerTrim - k - 1;
+      double density =
+          size * Elementary.choose(size - 1, under) * power(p, order - k - 1) * power(q, k);
+      sum += (k % 2 == 0 ? 1 : -1) * Elementary.choose(order - 1, k) * density;
+    }
+    return sum / order;
+  }
+
+  private static double power(double base, int exponent) {
+    double result = 1;
+    for (int i = 0; i < exponent; i++) {
+      result *= base;
+    }
+    return result;
   }
 }

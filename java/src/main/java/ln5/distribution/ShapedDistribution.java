@@ -6,13 +6,13 @@ import ln5.math.Elementary;
  * Hosking's location, scale and shape transform of a link: x = location + scale (1 - exp(-k z)) /
  * k. A positive k bounds it above, and k = 0 is the link itself.
  */
-final class ShapedDistribution extends Distribution {
+public final class ShapedDistribution extends Distribution {
   private final double location;
   private final double scale;
   private final double logScale;
   private final double k;
 
-  ShapedDistribution(Link link, double location, double scale, double k) {
+  public ShapedDistribution(Link link, double location, double scale, double k) {
     super(link);
     this.location = location;
     this.scale = scale;

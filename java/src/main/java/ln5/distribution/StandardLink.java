@@ -160,7 +160,7 @@ public enum StandardLink implements Link {
   };
 
   /** The log of a unit exponential variable: F = 1 - exp(-exp(z)). */
-  static final Link LOG_EXPONENTIAL = GUMBEL.mirrored();
+  public static final Link LOG_EXPONENTIAL = GUMBEL.mirrored();
 
   @Override
   public double logSurvival(double z) {

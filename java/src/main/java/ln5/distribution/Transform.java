@@ -1,6 +1,6 @@
 package ln5.distribution;
 
-import ln5.math.Refusal;
+import ln5.math.BadInput;
 
 /** The changes of variable of Budík (2018), from a climate variable to the scale that is fitted. */
 public enum Transform {
@@ -29,7 +29,7 @@ public enum Transform {
         return transform;
       }
     }
-    throw new Refusal("Unknown transform. Use 'temperature' or 'humidity'.");
+    throw new BadInput("Unknown transform. Use 'temperature' or 'humidity'.");
   }
 
   /** Returns the number that stands for this transform in flat arrays and in saved fits. */

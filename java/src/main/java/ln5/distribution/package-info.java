@@ -1,2 +1,2 @@
-/** The families and their registry. Not a stable interface. */
+/** Distributions and what wraps them. Nothing here sees a sample. Not a stable interface. */
 package ln5.distribution;

@@ -1,19 +1,22 @@
 package ln5.estimate;
 
-import java.util.function.Function;
-import ln5.distribution.Distribution;
 import ln5.math.Objective;
+import ln5.model.Model;
 
 /** What a search minimises, as a function of the member. */
 interface Criterion {
   /** Returns the number of terms, to which the cost of an evaluation is in proportion. */
   int terms();
 
+  default Effort effort() {
+    return new Effort(terms());
+  }
+
   /** Returns an approximation with about this many terms, for the global stage. */
   Criterion coarsened(int size);
 
-  /** Returns the criterion over coordinates; the function gives null where there is no member. */
-  Objective over(Function<double[], Distribution> member);
+  /** Returns the criterion over the parameters of a model. */
+  Objective over(Model model);
 
   /** Returns the difference that matters little at a value: one log-likelihood unit, or 1 %. */
   default double unit(double value) {

@@ -2,12 +2,12 @@ package ln5.estimate;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import ln5.distribution.Distribution;
 import ln5.distribution.Link;
 import ln5.math.LeastSquares;
 import ln5.math.Objective;
 import ln5.math.Probability;
+import ln5.model.Model;
 
 /** A criterion made of one or two sums of squares. */
 record Distance(List<Terms> sums) implements Criterion {
@@ -26,11 +26,11 @@ record Distance(List<Terms> sums) implements Criterion {
   }
 
   @Override
-  public Objective over(Function<double[], Distribution> member) {
+  public Objective over(Model model) {
     List<Evaluator> evaluators = sums.stream().map(Evaluator::new).toList();
     LeastSquares.Residuals residuals =
         (point, out) -> {
-          Distribution d = member.apply(point);
+          Distribution d = model.distribution(point);
           if (d == null) {
             return false;
           }

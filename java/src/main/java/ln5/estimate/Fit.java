@@ -1,9 +1,9 @@
 package ln5.estimate;
 
 import ln5.distribution.Distribution;
-import ln5.distribution.Estimate;
-import ln5.distribution.Family;
 import ln5.distribution.Presentation;
+import ln5.family.Estimate;
+import ln5.family.Family;
 
 /**
  * A fitted member and the way to read it.
@@ -19,10 +19,5 @@ public record Fit(Family family, Estimate estimate, Presentation presentation, d
   /** Returns the fitted distribution in the unit of the data. */
   public Distribution curve() {
     return presentation.present(member());
-  }
-
-  /** Returns this fit with other parameters. */
-  public Fit with(double[] parameters) {
-    return new Fit(family, Estimate.of(parameters), presentation, limit);
   }
 }

@@ -1,19 +1,60 @@
 package ln5.estimate;
 
 import java.util.List;
-import ln5.distribution.Estimate;
-import ln5.distribution.Family;
-import ln5.distribution.LogNormal5;
-import ln5.distribution.Role;
-import ln5.distribution.Trait;
-import ln5.math.Refusal;
+import ln5.distribution.Transform;
+import ln5.family.Estimate;
+import ln5.family.Family;
+import ln5.family.Role;
+import ln5.family.Trait;
+import ln5.math.BadInput;
+import ln5.math.NoEstimate;
 import ln5.math.Text;
+import ln5.sample.Rows;
 import ln5.sample.Sample;
 import ln5.sample.Tally;
 
-/** Checks that a record can carry a request, and hands it to the right estimator. */
+/** Checks that a record can carry a request, and hands it to the estimator. */
 public final class Fitter {
+  /** The longest record. Fitting takes about 100 bytes a value if no value repeats. */
+  private static final int MOST_VALUES = 50_000_000;
+
   private Fitter() {}
+
+  /** Refuses rows that are no record, or that the request cannot take. */
+  public static void check(Request request, Rows rows) {
+    double[] values = rows.gauged().values();
+    if (values.length == 0) {
+      throw new BadInput("The record is empty: there is no finite value to fit. Check the data.");
+    }
+    if (values.length > MOST_VALUES) {
+      throw new BadInput("The record is over the limit of 50 million values. Fit it in parts.");
+    }
+    Transform transform = request.transform();
+    for (double value : values) {
+      if (!(Math.abs(value) < 1e150)) {
+        throw new BadInput(
+            "The record holds " + value + ". Values must be finite and under 1e150 in size.");
+      }
+      if (!transform.admits(value)) {
+        throw new BadInput(
+            "The record holds "
+                + Text.of(value)
+                + (transform.reverses()
+                    ? ", but relative humidity must be above 0 and at most 100 per cent."
+                    : ", but a temperature in degrees Celsius must be above -273.15.")
+                + " Check the unit and the codes for missing values.");
+      }
+    }
+    if (rows.isRounded()) {
+      request.require(Option.ROUNDING);
+    }
+    if (rows.periods().size() > 1) {
+      request.require(Option.HISTORY);
+    }
+    if (values.length < rows.gauged().size()) {
+      request.require(Option.INTERVALS);
+    }
+  }
 
   /** Fits a record. */
   public static Fit fit(Request request, Evidence evidence) {
@@ -26,15 +67,19 @@ public final class Fitter {
   }
 
   private static Fit fit(Request request, Evidence evidence, List<double[]> starts, boolean warm) {
-    Sample sample = request.method().censors() ? evidence.sample() : Sample.of(evidence.gauged());
+    Sample sample =
+        request.estimator().censors() ? evidence.sample() : Sample.of(evidence.gauged());
     Problem problem = new Problem(request, sample, starts, warm);
     checkSize(problem, evidence.gauged());
     checkDomain(problem);
-    Estimate estimate = request.freeCount() == 0 ? Estimate.of(request.fixed()) : solve(problem);
+    Estimate estimate =
+        request.freeCount() == 0
+            ? Estimate.of(request.fixed())
+            : request.estimator().solve(problem);
     if (!request.family().accepts(estimate.parameters())) {
-      throw new Refusal(
+      throw new NoEstimate(
           "Method '"
-              + request.method().label()
+              + request.estimator().label()
               + "' gives no valid member of '"
               + request.family().name()
               + "' here. Check 'fixed', or try another method or family.");
@@ -42,33 +87,12 @@ public final class Fitter {
     return new Fit(request.family(), estimate, evidence.presentation(), evidence.limit());
   }
 
-  private static Estimate solve(Problem problem) {
-    Method method = problem.request().method();
-    return switch (method.kind()) {
-      case LIKELIHOOD -> maximizeLikelihood(problem);
-      case DISTANCE -> DistanceSearch.run(problem);
-      case MOMENTS -> MomentMatching.run(problem);
-      case LN3_ONLY -> new ThresholdEstimators(problem.sample().exact()).run(method);
-    };
-  }
-
-  private static Estimate maximizeLikelihood(Problem problem) {
-    if (problem.family() instanceof LogNormal5 && problem.sample().rounded().size() == 0) {
-      return new BreakSearch(problem).run();
-    }
-    Estimate special =
-        problem.family().is(Trait.ROUGH)
-            ? RoughLikelihood.fit(problem)
-            : GevLikelihood.fit(problem);
-    return special != null ? special : new LikelihoodSearch(problem).run();
-  }
-
   private static void checkSize(Problem problem, Tally gauged) {
     Request request = problem.request();
     int needed = Math.max(2, request.freeCount() + 1);
     long n = (long) gauged.total();
     if (n < needed + request.eta()) {
-      throw new Refusal(
+      throw new NoEstimate(
           "The record is too short: "
               + n
               + (n == 1 ? " value" : " values")
@@ -79,7 +103,7 @@ public final class Fitter {
               + ". Use more data, or a family with fewer parameters.");
     }
     if (gauged.size() == 1) {
-      throw new Refusal(
+      throw new NoEstimate(
           "The record is constant: all "
               + n
               + " values are equal, so it has no spread to fit."
@@ -88,7 +112,7 @@ public final class Fitter {
     boolean trimmed = request.trim(0) + request.trim(1) > 0;
     int distinct = trimmed ? problem.ranks().kept().size() : problem.sample().exact().size();
     if (distinct < needed) {
-      throw new Refusal(
+      throw new NoEstimate(
           "The record has too few distinct values: "
               + distinct
               + (distinct < gauged.size() ? " left after censoring and trimming" : "")
@@ -112,12 +136,15 @@ public final class Fitter {
     if (start == Double.NEGATIVE_INFINITY) {
       return;
     }
-    Method method = problem.request().method();
+    Estimator method = problem.request().estimator();
     double least =
-        method == Method.MLE ? problem.sample().lowest() : problem.ranks().kept().values()[0];
-    boolean open = method.censors() ? !family.is(Trait.CLOSED_BELOW) : family.is(Trait.LOGARITHMS);
+        method.maximizesLikelihood()
+            ? problem.sample().lowest()
+            : problem.ranks().kept().values()[0];
+    boolean open =
+        method.censors() ? !family.is(Trait.CLOSED_BELOW) : family.ofLogarithms() != null;
     if (least < start || (open && least == start)) {
-      throw new Refusal(
+      throw new NoEstimate(
           "This fit of '"
               + family.name()
               + "' needs values above "

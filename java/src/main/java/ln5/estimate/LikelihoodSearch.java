@@ -1,17 +1,16 @@
 package ln5.estimate;
 
 import java.util.List;
-import java.util.function.Function;
-import ln5.distribution.Chart;
 import ln5.distribution.Distribution;
-import ln5.distribution.Estimate;
-import ln5.distribution.Family;
-import ln5.distribution.LogNormal5;
-import ln5.distribution.Role;
-import ln5.distribution.Trait;
+import ln5.family.Chart;
+import ln5.family.Estimate;
+import ln5.family.Family;
+import ln5.family.Role;
+import ln5.family.Trait;
 import ln5.math.Minimum;
 import ln5.math.Objective;
-import ln5.sample.Cells;
+import ln5.model.Likelihood;
+import ln5.model.Model;
 import ln5.sample.Frame;
 import ln5.sample.Sample;
 
@@ -38,13 +37,14 @@ public final class LikelihoodSearch {
   private final double highMargin;
   private final double tight;
 
-  LikelihoodSearch(Problem problem) {
+  /** Prepares the search. */
+  public LikelihoodSearch(Problem problem) {
     this.problem = problem;
     sample = problem.sample();
     chart = chart(problem.request(), sample);
     likelihood = Likelihood.of(sample);
     Family family = problem.family();
-    boolean exact = sample.rounded().size() == 0;
+    boolean exact = !sample.isRounded();
     boolean heldEnd = family.is(Trait.CLOSED_BELOW);
     boolean freeEnd = false;
     for (int i = 0; i < family.parameters().size(); i++) {
@@ -53,7 +53,7 @@ public final class LikelihoodSearch {
       freeEnd |= role == Role.LOWER_END && !chart.isFixed(i) && !heldEnd;
     }
     lowMargin = exact && !heldEnd && sample.lowest() == sample.min() ? sample.lowerMargin() : 0;
-    highMargin = exact ? sample.upperMargin() : 0;
+    highMargin = exact && sample.highest() == sample.max() ? sample.upperMargin() : 0;
     tight = freeEnd ? TIGHT_FOR_THRESHOLD : TIGHT;
   }
 
@@ -61,19 +61,20 @@ public final class LikelihoodSearch {
   public static Chart chart(Request request, Sample sample) {
     Frame frame = Frame.loose(sample.ranks(0, 0));
     double low = sample.lowest();
-    if (sample.rounded().size() > 0 && low == sample.min()) {
+    if (sample.isRounded() && low == sample.min()) {
       low = Math.min(sample.rounded().upper()[0], (low + frame.centre()) / 2);
     }
-    return request.family().chart(frame.covering(low, sample.max()), request.fixed());
+    return request.family().chart(frame.covering(low, sample.highest()), request.fixed());
   }
 
-  Estimate run() {
+  /** Returns the estimate. */
+  public Estimate run() {
     Guarded free = new Guarded(likelihood, tight);
-    Search search = new Search(chart, chart.box(), chart::member, c -> onEdge(c, 2 * tight));
+    Search search = new Search(chart, chart.box(), Model.of(chart), c -> onEdge(c, 2 * tight));
     boolean simple = problem.family().is(Trait.ONE_MAXIMUM);
     List<double[]> starts = problem.startPoints(chart);
     if (!problem.warm() || simple) {
-      starts.addAll(firstGuess());
+      starts.addAll(MomentMatching.startFor(chart, sample.exact()));
     }
     if (simple) {
       Minimum first = search.run(free, starts);
@@ -104,16 +105,6 @@ public final class LikelihoodSearch {
   /** A run that has not converged beside an end is on its way there. */
   private boolean isInterior(Minimum minimum) {
     return minimum != null && !onEdge(minimum.point(), minimum.converged() ? 2 * tight : 1);
-  }
-
-  private List<double[]> firstGuess() {
-    if (problem.family() instanceof LogNormal5) {
-      Sample exact =
-          new Sample(sample.exact(), sample.censored(), sample.limit(), sample.below(), Cells.NONE);
-      Problem unrounded = new Problem(problem.request(), exact, List.of(), false);
-      return List.of(chart.coordinates(new BreakSearch(unrounded).run().parameters()));
-    }
-    return MomentMatching.startFor(chart, sample.exact());
   }
 
   private boolean onEdge(double[] point, double share) {
@@ -183,10 +174,10 @@ public final class LikelihoodSearch {
     }
 
     @Override
-    public Objective over(Function<double[], Distribution> member) {
+    public Objective over(Model model) {
       double[] counts = sample.exact().counts();
       return point -> {
-        Distribution d = member.apply(point);
+        Distribution d = model.distribution(point);
         if (d == null) {
           return Double.POSITIVE_INFINITY;
         }

@@ -2,15 +2,15 @@ package ln5.estimate;
 
 import java.util.ArrayList;
 import java.util.List;
-import ln5.distribution.Chart;
-import ln5.distribution.Family;
-import ln5.distribution.Parameter;
+import ln5.family.Chart;
+import ln5.family.Family;
+import ln5.family.Parameter;
 import ln5.math.Box;
 import ln5.math.Minimum;
-import ln5.math.Refusal;
+import ln5.math.NoEstimate;
 
 /** Puts into words how a search ended. */
-final class Limits {
+public final class Limits {
   private Limits() {}
 
   /** Returns the sentences for a minimum, none if it is regular; refuses a collapsed one. */
@@ -34,7 +34,8 @@ final class Limits {
     return String.join(" ", sentences);
   }
 
-  static String sentence(Parameter parameter, boolean low) {
+  /** Says that a parameter ran to its low or its high bound. */
+  public static String sentence(Parameter parameter, boolean low) {
     String meaning = low ? parameter.lowLimit() : parameter.highLimit();
     return "The parameter '"
         + parameter.name()
@@ -43,7 +44,7 @@ final class Limits {
   }
 
   /** Says that an end of the support runs into the data, and where it was left. */
-  static String edge(boolean low, boolean touching) {
+  public static String edge(boolean low, boolean touching) {
     return "The likelihood has no interior maximum: it keeps rising as the "
         + (low
             ? "lower end (threshold) nears the sample minimum."
@@ -54,8 +55,8 @@ final class Limits {
         + " Method 'mps' or 'lmom' does not have this fault.";
   }
 
-  static Refusal collapsed(Family family) {
-    return new Refusal(
+  static NoEstimate collapsed(Family family) {
+    return new NoEstimate(
         "The fit of '"
             + family.name()
             + "' collapses onto a spike at a single value, as short or"

@@ -3,20 +3,19 @@ package ln5.estimate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import ln5.distribution.Chart;
 import ln5.distribution.Distribution;
-import ln5.distribution.Estimate;
-import ln5.distribution.Families;
-import ln5.distribution.Family;
-import ln5.distribution.LogNormal3;
 import ln5.distribution.Population;
-import ln5.distribution.Trait;
+import ln5.family.Chart;
+import ln5.family.Estimate;
+import ln5.family.Families;
+import ln5.family.Family;
+import ln5.family.Trait;
 import ln5.math.Elementary;
 import ln5.math.LeastSquares;
 import ln5.math.Minimum;
 import ln5.math.Newton;
+import ln5.math.NoEstimate;
 import ln5.math.Objective;
-import ln5.math.Refusal;
 import ln5.math.Text;
 import ln5.sample.Frame;
 import ln5.sample.LMoments;
@@ -25,7 +24,7 @@ import ln5.sample.Ranks;
 import ln5.sample.Tally;
 
 /** Matches L-moments, LH-moments or product moments: directly if the family can, else by search. */
-final class MomentMatching {
+public final class MomentMatching {
   private static final Population COARSE = new Population(Population.COARSE);
   private static final Population FINE = new Population(Population.FINE);
 
@@ -48,48 +47,55 @@ final class MomentMatching {
     this.first = first;
   }
 
-  static Estimate run(Problem problem) {
+  /** Returns the values whose moments are matched: those of the sample, or their logarithms. */
+  static Tally matched(Family family, Tally sample) {
+    return family.ofLogarithms() == null ? sample : sample.map(Math::log10);
+  }
+
+  /** Matches one product moment for each free parameter. */
+  public static Estimate ofMoments(Problem problem, Tally values, Moments moments) {
+    double[] target = Arrays.copyOf(moments.toArray(), Math.max(2, problem.request().freeCount()));
+    return match(problem, values, target, moments, 0);
+  }
+
+  /** Matches one L-moment for each free parameter, from the first or from the second. */
+  static Estimate ofLMoments(Problem problem, Tally values, boolean skipMean) {
     Request request = problem.request();
-    boolean logs = problem.family().is(Trait.LOGARITHMS);
-    Family family = logs ? Families.ofLogarithms() : problem.family();
-    Tally values = logs ? problem.sample().exact().map(Math::log10) : problem.sample().exact();
-    Method method = request.method();
-    boolean products = method == Method.MME || method == Method.MMUE;
-    int free = request.freeCount();
-    // Murshed et al. (2018) match l2, t3 and t4, and leave the mean.
-    boolean skipMean =
-        method == Method.LMOM
-            && family.hasOptionalLocation()
-            && free == 3
-            && !Double.isNaN(request.fixed()[3]);
-    int orders = Math.max(2, skipMean ? 4 : free);
-    double[] target =
-        products
-            ? Arrays.copyOf(moments(values, method, family).toArray(), orders)
-            : LMoments.toRatios(LMoments.of(values, orders, request.eta(), 0));
-    Estimate estimate;
-    try {
-      estimate =
-          free < family.parameters().size() || request.eta() > 0
-              ? null
-              : products
-                  ? family.fromMoments(moments(values, method, family))
-                  : family.fromLMoments(target);
-    } catch (Refusal reason) {
-      throw outside(problem, values, target, products, reason.getMessage());
+    int first = skipMean ? 1 : 0;
+    double[] lambda =
+        LMoments.of(values, Math.max(2, first + request.freeCount()), request.eta(), 0);
+    return match(problem, values, LMoments.toRatios(lambda), null, first);
+  }
+
+  /** The moments are null if the target holds L-moments. */
+  private static Estimate match(
+      Problem problem, Tally values, double[] target, Moments moments, int first) {
+    Request request = problem.request();
+    Family logarithms = problem.family().ofLogarithms();
+    Family family = logarithms == null ? problem.family() : logarithms;
+    boolean products = moments != null;
+    Estimate estimate = null;
+    if (!request.holdsAny() && request.eta() == 0) {
+      try {
+        estimate = products ? family.fromMoments(moments) : family.fromLMoments(target);
+      } catch (NoEstimate reason) {
+        throw outside(problem, values, target, products, reason.getMessage());
+      }
     }
     if (estimate == null) {
-      Chart chart =
-          family.chart(Frame.loose(new Ranks(values, 0, values.total())), request.fixed());
-      List<double[]> starts = problem.startPoints(chart);
+      Chart chart = chart(family, values, request.fixed());
       estimate =
-          new MomentMatching(chart, target, products, request.eta(), skipMean ? 1 : 0)
-              .solve(starts);
+          new MomentMatching(chart, target, products, request.eta(), first)
+              .solve(problem.startPoints(chart));
     }
     if (estimate == null || !family.accepts(estimate.parameters())) {
       throw outside(problem, values, target, products, "no member has them");
     }
     return estimate;
+  }
+
+  private static Chart chart(Family family, Tally values, double[] fixed) {
+    return family.chart(Frame.loose(new Ranks(values, 0, values.total())), fixed);
   }
 
   /** Returns the point near the L-moment estimate from which another search may start, if any. */
@@ -99,14 +105,14 @@ final class MomentMatching {
     if (!family.is(Trait.LMOMENTS) || family.is(Trait.ROUGH) || sample.size() < orders) {
       return List.of();
     }
-    boolean logs = family.is(Trait.LOGARITHMS);
-    double[] l = LMoments.ratios(logs ? sample.map(Math::log10) : sample, Math.max(orders, 2));
+
+    double[] l = LMoments.ratios(matched(family, sample), Math.max(orders, 2));
     try {
       Estimate direct = family.fromLMoments(l);
       if (direct != null) {
         return List.of(chart.coordinates(direct.parameters()));
       }
-    } catch (Refusal outsideItsRegion) {
+    } catch (NoEstimate outsideItsRegion) {
       return List.of();
     }
     MomentMatching matching = new MomentMatching(chart, l, false, 0, 0);
@@ -116,18 +122,6 @@ final class MomentMatching {
         ? trials
         : List.of(
             new Newton(1e-6, 1e-2, 4).minimize(objective, trials.get(0), chart.box()).point());
-  }
-
-  /**
-   * EnvStats's "mmue" for LN3 corrects only the variance; Bulletin 17 also adjusts the skewness.
-   */
-  private static Moments moments(Tally values, Method method, Family family) {
-    Moments plain = Moments.of(values);
-    if (method == Method.MME) {
-      return plain;
-    }
-    Moments unbiased = plain.withUnbiasedVariance(values.total());
-    return family instanceof LogNormal3 ? unbiased : unbiased.withAdjustedSkewness(values.total());
   }
 
   /**
@@ -183,7 +177,7 @@ final class MomentMatching {
           }
           double[] own =
               products
-                  ? population.moments(d, orders).toArray()
+                  ? population.moments(d, orders)
                   : LMoments.toRatios(population.lMoments(d, orders, eta, 0));
           for (int i = 0; i < count; i++) {
             int r = first + i;
@@ -199,7 +193,7 @@ final class MomentMatching {
     return new LeastSquares(count, residuals);
   }
 
-  private static Refusal outside(
+  private static NoEstimate outside(
       Problem problem, Tally values, double[] target, boolean products, String reason) {
     List<String> names =
         products
@@ -211,7 +205,7 @@ final class MomentMatching {
     }
     // A resample's message is never read, and finding the advice takes a search.
     String advice = problem.warm() ? "" : advice(problem.family(), values, target.length, products);
-    return new Refusal(
+    return new NoEstimate(
         "The sample "
             + (products ? "moments" : "L-moments")
             + " ("
@@ -228,22 +222,28 @@ final class MomentMatching {
   /** Names a family that has been checked to take the sample's moments. */
   private static String advice(Family failed, Tally values, int orders, boolean products) {
     if (products) {
-      return "The family 'pe3' takes any skewness. ";
+      return "The family '" + Families.forAnyMoments().name() + "' takes any skewness. ";
     }
-    double[] l = LMoments.ratios(values, 5);
-    Family kappa = Families.named("kap");
-    if (orders >= 4 && !failed.equals(kappa) && l[3] < (1 + 5 * l[2] * l[2]) / 6) {
-      double[] none = {Double.NaN, Double.NaN, Double.NaN, Double.NaN};
-      Chart chart = kappa.chart(Frame.loose(new Ranks(values, 0, values.total())), none);
-      if (new MomentMatching(chart, Arrays.copyOf(l, 4), false, 0, 0).solve(List.of()) != null) {
-        return "The family 'kap' can take the first four. ";
+    for (Family family : Families.forAnyLMoments()) {
+      int count = family.parameters().size();
+      if ((count <= 3 || orders > 3) && !family.equals(failed) && takes(family, values)) {
+        return "The family '" + family.name() + "' can take the first " + count + ". ";
       }
     }
-    if (orders >= 4 && Families.named("wak").fromLMoments(l).isRegular()) {
-      return "The family 'wak' can take them. ";
+    return "";
+  }
+
+  private static boolean takes(Family family, Tally values) {
+    double[] l = LMoments.ratios(values, family.parameters().size());
+    if (!family.mayHave(l) || (l.length > 2 && !(Math.abs(l[2]) < 0.999))) {
+      return false;
     }
-    return Math.abs(l[2]) < 0.999
-        ? "The families 'gev' and 'glo' can take the first three. "
-        : "The family 'gum' can take the first two. ";
+    Estimate estimate = family.fromLMoments(l);
+    if (estimate == null) {
+      double[] free = new double[l.length];
+      Arrays.fill(free, Double.NaN);
+      estimate = new MomentMatching(chart(family, values, free), l, false, 0, 0).solve(List.of());
+    }
+    return estimate != null && estimate.isRegular();
   }
 }

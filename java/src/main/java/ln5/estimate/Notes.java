@@ -11,57 +11,63 @@ import ln5.sample.Tally;
 
 /** What a hydrologist must know about a fit before using it. */
 public final class Notes {
-  /** Every note on a fitted tail that the record contradicts starts with this. */
-  public static final String TAIL = "The fitted upper tail";
-
   private Notes() {}
 
-  /** Returns the notes as sentences. */
-  public static List<String> of(Fit fit, Evidence evidence, double logLikelihood) {
-    List<String> notes = new ArrayList<>();
-    Distribution curve = fit.curve();
+  /** Returns the notes, with any boundary first. */
+  public static List<Note> of(Fit fit, Evidence evidence, double logLikelihood) {
+    List<Note> notes = new ArrayList<>();
+    Distribution member = fit.member();
     Presentation how = fit.presentation();
+    Distribution curve = how.present(member);
     Tally values = evidence.gauged();
-    support(fit, evidence, curve, notes);
+    support(member, curve, fit.estimate().isRegular(), evidence.sample(), notes);
     if (notes.isEmpty() && !Double.isFinite(logLikelihood)) {
       notes.add(
-          "An observation lies at an end of the fitted support, or too far out for its density to"
-              + " be a number, so the fit has no likelihood. Method 'mps' keeps all of them"
-              + " inside.");
+          new Note(
+              Note.Code.NO_LIKELIHOOD,
+              "An observation lies at an end of the fitted support, or too far out for its density"
+                  + " to be a number, so the fit has no likelihood. Method 'mps' keeps all of them"
+                  + " inside."));
     }
-    bulk(fit.member(), values, notes);
+    bulk(member, values, notes);
     double n = values.total();
     boolean amounts = how.transform() == Transform.NONE && values.values()[0] >= 0;
     double negative = amounts && curve.lower() < 0 ? curve.cdf(-Double.MIN_VALUE) : 0;
     if (negative > Math.min(1e-3, 0.1 / n)) {
       notes.add(
-          "The fit gives negative values with probability "
-              + Text.of(negative)
-              + ", though the record has none. Do not use its lowest quantiles.");
+          new Note(
+              Note.Code.NEGATIVE_VALUES,
+              "The fit gives negative values with probability "
+                  + Text.of(negative)
+                  + ", though the record has none. Do not use its lowest quantiles."));
     }
     if (!how.transform().reverses()) {
       tail(curve, values, how, notes);
     }
     if (Math.min(curve.lowerTailIndex(), curve.upperTailIndex()) <= 1) {
       notes.add(
-          "The fitted distribution has an infinite mean, or none. Its quantiles hold, but do not"
-              + " take volumes or averages from it.");
+          new Note(
+              Note.Code.INFINITE_MEAN,
+              "The fitted distribution has an infinite mean, or none. Its quantiles hold, but do"
+                  + " not take volumes or averages from it."));
     }
-    if (fit.family().name().startsWith("cumfreq")
-        && curve.lower() == 0
-        && Double.isNaN(how.floor())) {
+    if (curve.lower() == 0 && Double.isNaN(how.floor())) {
       double mass = curve.cdf(0);
       if (mass > 1e-6) {
-        notes.add("This form leaves probability " + Text.of(mass) + " on the single value 0.");
+        notes.add(
+            new Note(
+                Note.Code.MASS_AT_ZERO,
+                "This form leaves probability " + Text.of(mass) + " on the single value 0."));
       }
+    }
+    if (!fit.estimate().isRegular()) {
+      notes.add(0, new Note(Note.Code.BOUNDARY, fit.estimate().boundary()));
     }
     return notes;
   }
 
-  private static void support(Fit fit, Evidence evidence, Distribution curve, List<String> notes) {
-    Distribution member = fit.member();
-    boolean regular = fit.estimate().isRegular();
-    Sample sample = evidence.sample();
+  private static void support(
+      Distribution member, Distribution curve, boolean regular, Sample sample, List<Note> notes) {
     Tally exact = sample.exact();
     double lower = member.lower();
     double upper = member.upper();
@@ -75,24 +81,28 @@ public final class Notes {
     boolean movable = lower != 0 && sample.censored() == 0 && exact.size() > 1;
     if (regular && movable && outside == 0 && sample.min() - lower < 0.01 * sample.lowerMargin()) {
       notes.add(
-          "The threshold lies almost on the sample minimum, so the fit calls any value beyond that"
-              + " observation impossible.");
+          new Note(
+              Note.Code.THRESHOLD_ON_MINIMUM,
+              "The threshold lies almost on the sample minimum, so the fit calls any value beyond"
+                  + " that observation impossible."));
     }
     if (outside > 0) {
       notes.add(
-          (long) outside
-              + " of the "
-              + (long) sample.size()
-              + " observations lie outside the fitted support, which runs from "
-              + Text.of(curve.lower())
-              + " to "
-              + Text.of(curve.upper())
-              + ". The fit calls them impossible.");
+          new Note(
+              Note.Code.OUTSIDE_SUPPORT,
+              (long) outside
+                  + " of the "
+                  + (long) sample.size()
+                  + " observations lie outside the fitted support, which runs from "
+                  + Text.of(curve.lower())
+                  + " to "
+                  + Text.of(curve.upper())
+                  + ". The fit calls them impossible."));
     }
   }
 
   /** Some methods, such as the L-moments of beta-P, leave the position of the bulk unmatched. */
-  private static void bulk(Distribution member, Tally values, List<String> notes) {
+  private static void bulk(Distribution member, Tally values, List<Note> notes) {
     double n = values.total();
     double median = member.quantile(0.5);
     double low = values.atRank(0.15 * (n + 1));
@@ -100,13 +110,15 @@ public final class Notes {
     boolean dry = values.atRank(0.5 * n) == 0;
     if (n >= 15 && !dry && ((median < low && low != 0) || median > values.atRank(0.85 * (n + 1)))) {
       notes.add(
-          "The fit misses the bulk of the record: its median lies outside the middle 70 % of the"
-              + " values. Use another method or family.");
+          new Note(
+              Note.Code.MISSED_BULK,
+              "The fit misses the bulk of the record: its median lies outside the middle 70 % of"
+                  + " the values. Use another method or family."));
     }
   }
 
   /** Compares the 99.9 % quantile, or in a shorter record the largest value, with the fit. */
-  private static void tail(Distribution curve, Tally values, Presentation how, List<String> notes) {
+  private static void tail(Distribution curve, Tally values, Presentation how, List<Note> notes) {
     double n = values.total();
     double p = Math.min(0.999, n / (n + 1));
     double observed = how.toData(values.atRank(p * (n + 1)));
@@ -120,28 +132,30 @@ public final class Notes {
     // A single largest value may well be twice its fitted quantile; five or more are not.
     if (least >= 0 && observed > 0 && (ratio > 2 || (ratio < 0.5 && n >= 5000))) {
       notes.add(
-          TAIL
-              + " is far "
-              + (ratio > 1 ? "above" : "under")
-              + " the record: its "
-              + Text.of(100 * p)
-              + " % quantile is "
-              + Text.of(fitted)
-              + ", "
-              + Text.of(ratio)
-              + " times the observed "
-              + Text.of(observed)
-              + "."
-              + advice);
+          new Note(
+              Note.Code.UPPER_TAIL,
+              "The fitted upper tail is far "
+                  + (ratio > 1 ? "above" : "under")
+                  + " the record: its "
+                  + Text.of(100 * p)
+                  + " % quantile is "
+                  + Text.of(fitted)
+                  + ", "
+                  + Text.of(ratio)
+                  + " times the observed "
+                  + Text.of(observed)
+                  + "."
+                  + advice));
     } else if (reach > 10) {
       notes.add(
-          TAIL
-              + " is very heavy: its quantile for 1 value in "
-              + Math.round(1 / (1 - rare))
-              + " lies "
-              + Text.of(reach)
-              + " times as far above the smallest observation as the largest does."
-              + advice);
+          new Note(
+              Note.Code.UPPER_TAIL,
+              "The fitted upper tail is very heavy: its quantile for 1 value in "
+                  + Math.round(1 / (1 - rare))
+                  + " lies "
+                  + Text.of(reach)
+                  + " times as far above the smallest observation as the largest does."
+                  + advice));
     }
   }
 }

@@ -1,10 +1,10 @@
 package ln5.estimate;
 
 import java.util.List;
-import java.util.function.Function;
 import ln5.distribution.Distribution;
 import ln5.math.Elementary;
 import ln5.math.Objective;
+import ln5.model.Model;
 import ln5.sample.Ranks;
 import ln5.sample.Tally;
 
@@ -34,11 +34,11 @@ record PowerDistance(Ranks ranks, double power) implements Criterion {
   }
 
   @Override
-  public Objective over(Function<double[], Distribution> member) {
+  public Objective over(Model model) {
     Tally kept = ranks.kept();
     double[] scores = new double[kept.size()];
     return point -> {
-      Distribution d = member.apply(point);
+      Distribution d = model.distribution(point);
       if (d == null) {
         return Double.POSITIVE_INFINITY;
       }

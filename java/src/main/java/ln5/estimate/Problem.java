@@ -2,8 +2,8 @@ package ln5.estimate;
 
 import java.util.ArrayList;
 import java.util.List;
-import ln5.distribution.Chart;
-import ln5.distribution.Family;
+import ln5.family.Chart;
+import ln5.family.Family;
 import ln5.sample.Frame;
 import ln5.sample.Ranks;
 import ln5.sample.Sample;
@@ -15,8 +15,8 @@ import ln5.sample.Sample;
  * @param starts parameters to add to the starting points; NaN marks a value not given
  * @param warm true if the first start is the estimate from a very similar record
  */
-record Problem(Request request, Sample sample, List<double[]> starts, boolean warm) {
-  Family family() {
+public record Problem(Request request, Sample sample, List<double[]> starts, boolean warm) {
+  public Family family() {
     return request.family();
   }
 
@@ -27,6 +27,13 @@ record Problem(Request request, Sample sample, List<double[]> starts, boolean wa
 
   Chart chart(Frame frame) {
     return family().chart(frame, request.fixed());
+  }
+
+  /** Returns this problem with one more start. */
+  public Problem withStart(double[] parameters) {
+    List<double[]> more = new ArrayList<>(starts);
+    more.add(parameters);
+    return new Problem(request, sample, more, warm);
   }
 
   /** Returns the given starts as points of a chart. */

@@ -2,64 +2,47 @@ package ln5.estimate;
 
 import java.util.Arrays;
 import java.util.List;
-import ln5.distribution.Families;
-import ln5.distribution.Family;
-import ln5.distribution.LogNormal5;
 import ln5.distribution.Transform;
-import ln5.math.Refusal;
+import ln5.family.Family;
+import ln5.math.BadInput;
 
-/** A family, a method and options that have been checked to make sense together. */
+/** A family, an estimator and settings that have been checked to make sense together. No data. */
 public final class Request {
-  /** The longest record. Fitting takes about 100 bytes a value if no value repeats. */
-  public static final int MOST_VALUES = 50_000_000;
-
-  private static final List<String> KNOWN =
-      List.of(
-          "censor.below",
-          "resolution",
-          "trim",
-          "power",
-          "normalize",
-          "transform",
-          "eta",
-          "location",
-          "historical.values",
-          "historical.counts",
-          "historical.threshold",
-          "historical.years");
-
   private final Family family;
-  private final Method method;
-  private final Options options;
+  private final Estimator estimator;
   private final double[] fixed;
   private final double[] start;
   private final Transform transform;
+  private final boolean normalizes;
+  private final double censorBelow;
+  private final double[] trim;
+  private final double power;
+  private final int eta;
 
-  /** Checks a request. An empty method name means the family's default. */
-  public Request(String familyName, String methodName, String optionText) {
-    family = Families.named(familyName);
-    method =
-        Method.named(methodName.isEmpty() ? Families.defaultMethod(family) : methodName, family);
-    options = new Options(optionText);
-    for (String name : options.names()) {
-      if (!KNOWN.contains(name) && !name.startsWith("fixed.") && !name.startsWith("start.")) {
-        throw new Refusal("There is no option '" + name + "'. See ?fit_family.");
-      }
-    }
-    transform = Transform.withCode(options.one("transform", 0));
-    fixed = parameterValues("fixed");
-    start = parameterValues("start");
-    holdWhatIsNotEstimated();
-    checkMethodTakesOptions();
-    checkRanges();
+  private Request(Builder from, double[] fixed) {
+    family = from.family;
+    estimator = from.estimator;
+    this.fixed = fixed;
+    start = from.start.clone();
+    transform = from.transform;
+    normalizes = from.normalizes;
+    censorBelow = from.censorBelow;
+    trim = from.trim;
+    power = from.power;
+    eta = estimator.takes(Option.ETA) ? from.eta : 0;
+  }
+
+  /** Begins a request. An empty method means the family's default. */
+  public static Builder of(Family family, String method) {
+    return new Builder(family, Estimators.named(method, family));
   }
 
   public Family family() {
     return family;
   }
 
-  public Method method() {
-    return method;
+  public Estimator estimator() {
+    return estimator;
   }
 
   /** Returns the values to hold, with NaN for the parameters to estimate. */
@@ -67,12 +50,30 @@ public final class Request {
     return fixed.clone();
   }
 
+  /** Returns the number of parameters to estimate. */
   public int freeCount() {
     int count = 0;
     for (double value : fixed) {
       count += Double.isNaN(value) ? 1 : 0;
     }
     return count;
+  }
+
+  public boolean holdsAny() {
+    return freeCount() < fixed.length;
+  }
+
+  boolean holdsOnlyOptionalLocation() {
+    int last = fixed.length - 1;
+    return family.hasOptionalLocation() && freeCount() == last && !Double.isNaN(fixed[last]);
+  }
+
+  /** Refuses if the estimator cannot take what a record holds. */
+  public void require(Option option) {
+    option.require(estimator);
+    if (option == Option.HISTORY) {
+      requireUpright(transform);
+    }
   }
 
   /** Returns the user's starting point, if there is one; NaN marks a value not given. */
@@ -85,137 +86,185 @@ public final class Request {
     return List.of();
   }
 
-  Options options() {
-    return options;
-  }
-
   Transform transform() {
     return transform;
   }
 
+  boolean normalizes() {
+    return normalizes;
+  }
+
+  /** Returns the censoring limit: NaN for the default, and minus infinity for none. */
+  double censorBelow() {
+    return censorBelow;
+  }
+
   /** Returns the fraction left out of a tail (0 lower, 1 upper) on the scale of the fit. */
   double trim(int tail) {
-    double[] trim = options.all("trim");
-    int side = transform.reverses() ? 1 - tail : tail;
-    return trim.length == 0 ? 0 : trim[side % trim.length];
+    return trim[transform.reverses() ? 1 - tail : tail];
   }
 
   double power() {
-    return options.one("power", 2);
+    return power;
   }
 
-  /** Returns the order of the LH-moments; 0 for every other method. */
+  /** Returns the order of the LH-moments; 0 for an estimator that has none. */
   int eta() {
-    return method == Method.LHMOM ? (int) options.one("eta", 2) : 0;
+    return eta;
   }
 
-  private double[] parameterValues(String argument) {
-    List<String> names = family.parameterNames();
-    double[] values = new double[names.size()];
-    Arrays.fill(values, Double.NaN);
-    for (String option : options.names()) {
-      if (option.startsWith(argument + ".")) {
-        String name = option.substring(argument.length() + 1);
-        int index = names.indexOf(name);
-        require(
-            index >= 0,
+  private static void requireUpright(Transform transform) {
+    check(
+        !transform.reverses(),
+        "The humidity transform reverses the tails, so 'censor.below' and 'historical' do not"
+            + " apply. Leave them out; values of 100 are censored anyway.");
+  }
+
+  private static void check(boolean condition, String message) {
+    if (!condition) {
+      throw new BadInput(message);
+    }
+  }
+
+  /** Takes the settings one by one, and refuses each that is out of range or out of place. */
+  public static final class Builder {
+    private final Family family;
+    private final Estimator estimator;
+    private final double[] fixed;
+    private final double[] start;
+    private Transform transform = Transform.NONE;
+    private boolean normalizes;
+    private boolean freesLocation;
+    private double censorBelow = Double.NaN;
+    private double[] trim = {0, 0};
+    private double power = 2;
+    private int eta = 2;
+
+    private Builder(Family family, Estimator estimator) {
+      this.family = family;
+      this.estimator = estimator;
+      fixed = new double[family.parameters().size()];
+      Arrays.fill(fixed, Double.NaN);
+      start = fixed.clone();
+    }
+
+    /** Holds a parameter at a value. */
+    public Builder fixed(String parameter, double value) {
+      Option.FIXED.require(estimator);
+      fixed[index("fixed", parameter, value)] = value;
+      return this;
+    }
+
+    /** Adds a value to the starting point. */
+    public Builder start(String parameter, double value) {
+      start[index("start", parameter, value)] = value;
+      return this;
+    }
+
+    /** Fits a change of variable of the data. */
+    public Builder transform(Transform change) {
+      transform = change;
+      return this;
+    }
+
+    /** Fits the values over their mean. */
+    public Builder normalize(boolean wanted) {
+      normalizes = wanted;
+      return this;
+    }
+
+    /** Frees a location that is otherwise held at 0. */
+    public Builder freeLocation(boolean wanted) {
+      if (wanted && family.hasOptionalLocation()) {
+        Option.LOCATION.require(estimator);
+      }
+      freesLocation = wanted;
+      return this;
+    }
+
+    /** Censors the values under a limit; minus infinity turns the default censoring off. */
+    public Builder censorBelow(double limit) {
+      check(limit < Double.POSITIVE_INFINITY, "'censor.below' must be finite.");
+      if (Double.isFinite(limit)) {
+        Option.CENSORING.require(estimator);
+      }
+      censorBelow = limit;
+      return this;
+    }
+
+    /** Leaves out one fraction of both tails, or one of the lower and one of the upper. */
+    public Builder trim(double... fractions) {
+      Option.TRIM.require(estimator);
+      int n = fractions.length;
+      trim = n == 0 ? trim : new double[] {fractions[0], fractions[n - 1]};
+      check(
+          n <= 2 && trim[0] >= 0 && trim[1] >= 0 && trim[0] + trim[1] < 1,
+          "'trim' must be one or two fractions, each at least 0, that leave some of the record.");
+      return this;
+    }
+
+    /** Sets the exponent of the criterion. */
+    public Builder power(double exponent) {
+      Option.POWER.require(estimator);
+      check(exponent >= 0.1 && exponent <= 4, "'power' must be from 0.1 to 4.");
+      power = exponent;
+      return this;
+    }
+
+    /** Sets the order of the LH-moments. */
+    public Builder eta(double order) {
+      Option.ETA.require(estimator);
+      check(
+          order >= 0 && order <= 8 && order % 1 == 0, "'eta' must be a whole number from 0 to 8.");
+      eta = (int) order;
+      return this;
+    }
+
+    /** Returns the request, or refuses settings that do not go together. */
+    public Request build() {
+      if (Double.isFinite(censorBelow)) {
+        requireUpright(transform);
+      }
+      double[] held = fixed.clone();
+      int last = held.length - 1;
+      boolean optional = family.hasOptionalLocation() && Double.isNaN(held[last]);
+      check(
+          optional || !freesLocation,
+          "'location = TRUE' frees a location that is otherwise held at 0, as in beta-P, and is not"
+              + " in 'fixed'. Leave it out here.");
+      if (optional && !freesLocation) {
+        held[last] = 0;
+      }
+      family.identify(held);
+      return new Request(this, held);
+    }
+
+    private int index(String argument, String parameter, double value) {
+      List<String> names = family.parameterNames();
+      int index = names.indexOf(parameter);
+      if (index < 0) {
+        throw new BadInput(
             "'"
                 + argument
                 + "' names '"
-                + name
+                + parameter
                 + "', which is not a parameter of '"
                 + family.name()
                 + "'. Use: "
                 + String.join(", ", names)
                 + ".");
-        values[index] = options.one(option, 0);
-        require(
-            family.admits(index, values[index]),
+      }
+      if (!family.admits(index, value)) {
+        throw new BadInput(
             "'"
                 + argument
                 + "' gives "
-                + name
+                + parameter
                 + " = "
-                + values[index]
+                + value
                 + ", which is outside its range. See ?families.");
       }
-    }
-    return values;
-  }
-
-  private void holdWhatIsNotEstimated() {
-    int last = fixed.length - 1;
-    boolean wanted = options.one("location", 0) != 0;
-    require(
-        !wanted || (family.hasOptionalLocation() && Double.isNaN(fixed[last])),
-        "'location = TRUE' frees the location of 'betap' and 'betak' when it is not in 'fixed'."
-            + " Leave it out here.");
-    if (family.hasOptionalLocation() && !wanted && Double.isNaN(fixed[last])) {
-      fixed[last] = 0;
-    }
-    // At b = 1 only ln a + mu is identified.
-    if (family instanceof LogNormal5
-        && fixed[LogNormal5.B] == 1
-        && Double.isNaN(fixed[LogNormal5.A])
-        && Double.isNaN(fixed[LogNormal5.MU])) {
-      fixed[LogNormal5.MU] = 0;
-    }
-  }
-
-  private void checkMethodTakesOptions() {
-    boolean likelihood = method == Method.MLE;
-    boolean distance = method.kind() == Method.Kind.DISTANCE;
-    only("trim", distance, "a distance method such as 'pom', 'lsm' or 'mps'");
-    only("power", method == Method.POM, "method 'pom'");
-    only("eta", method == Method.LHMOM, "method 'lhmom'");
-    only("resolution", likelihood, "the likelihood (method 'mle')");
-    only("historical.years", likelihood, "the likelihood (method 'mle')");
-    boolean limit = Double.isFinite(options.one("censor.below", Double.NaN));
-    only("censor.below", !limit || method.censors(), "the likelihood or a distance method");
-    require(
-        !transform.reverses() || !(limit || options.has("historical.years")),
-        "The humidity transform reverses the tails, so 'censor.below' and 'historical' do not"
-            + " apply. Leave them out; values of 100 are censored anyway.");
-    require(
-        method.kind() != Method.Kind.LN3_ONLY || freeCount() == fixed.length,
-        "Method '"
-            + method.label()
-            + "' estimates all three parameters, so it cannot take 'fixed'."
-            + " Use 'lmle', 'lmom' or 'mme'.");
-    require(
-        method != Method.LMOM3 || options.one("location", 0) == 0,
-        "Method 'lmom3' matches three L-moments, too few for a free location. Use 'lmom'.");
-  }
-
-  private void checkRanges() {
-    require(
-        options.all("trim").length <= 2 && trim(0) >= 0 && trim(1) >= 0 && trim(0) + trim(1) < 1,
-        "'trim' must be one or two fractions, each at least 0, that leave some of the record.");
-    require(power() >= 0.1 && power() <= 4, "'power' must be from 0.1 to 4.");
-    double eta = options.one("eta", 2);
-    require(eta >= 0 && eta <= 8 && eta % 1 == 0, "'eta' must be a whole number from 0 to 8.");
-    require(
-        options.one("censor.below", 0) < Double.POSITIVE_INFINITY,
-        "'censor.below' must be finite.");
-    for (double step : options.all("resolution")) {
-      require(step > 0 && Double.isFinite(step), "'resolution' must be positive and finite.");
-    }
-  }
-
-  private void only(String option, boolean allowed, String where) {
-    if (options.has(option) && !allowed) {
-      throw new Refusal(
-          "'"
-              + option.replace(".years", "")
-              + "' has no meaning for this method. Leave it out, or use "
-              + where
-              + ".");
-    }
-  }
-
-  private static void require(boolean condition, String message) {
-    if (!condition) {
-      throw new Refusal(message);
+      return index;
     }
   }
 }

@@ -3,36 +3,25 @@ package ln5.estimate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.Predicate;
-import ln5.distribution.Chart;
-import ln5.distribution.Distribution;
-import ln5.distribution.Estimate;
-import ln5.distribution.Role;
-import ln5.distribution.Trait;
+import ln5.family.Chart;
+import ln5.family.Estimate;
+import ln5.family.Role;
+import ln5.family.Trait;
 import ln5.math.Box;
-import ln5.math.Elementary;
 import ln5.math.LeastSquares;
 import ln5.math.Minimum;
 import ln5.math.Newton;
+import ln5.math.NoEstimate;
 import ln5.math.Objective;
-import ln5.math.Refusal;
 import ln5.math.Simplex;
+import ln5.model.Model;
 
 /**
  * The global search that every criterion shares: many short runs on a coarse summary, then the few
  * best on finer ones, and last on the record itself.
  */
 final class Search {
-  private static final int COARSE_TERMS = 48;
-  private static final int MEDIUM_TERMS = 256;
-  private static final int LARGE_TERMS = 1000;
-  private static final int FINE_TERMS = 2048;
-  private static final int SCAN_TERMS = 60_000;
-
-  /** Roughly how many terms the simplex may evaluate in all. */
-  private static final double SIMPLEX_TERMS = 6e6;
-
   /**
    * Log factors on the scale that may make a start feasible: wider covers more, narrower stays
    * positive.
@@ -41,28 +30,27 @@ final class Search {
 
   private final Chart chart;
   private final Box box;
-  private final Function<double[], Distribution> member;
+  private final Model model;
   private final Predicate<double[]> suspect;
 
   Search(Chart chart) {
-    this(chart, chart.box(), chart::member, point -> false);
+    this(chart, chart.box(), Model.of(chart), point -> false);
   }
 
   /** Suspect points, those on their way to a spike, rank after all others and are not polished. */
-  Search(
-      Chart chart, Box box, Function<double[], Distribution> member, Predicate<double[]> suspect) {
+  Search(Chart chart, Box box, Model model, Predicate<double[]> suspect) {
     this.chart = chart;
     this.box = box;
-    this.member = member;
+    this.model = model;
     this.suspect = suspect;
   }
 
   /** Returns the few best minima of a criterion's coarse summary. */
   List<Minimum> survey(Criterion criterion, List<double[]> starts) {
-    boolean small = criterion.terms() <= 2 * COARSE_TERMS;
+    boolean small = !criterion.effort().gainsFrom(Effort.COARSE);
     Criterion coarse =
-        small && !criterion.isRough() ? criterion : criterion.coarsened(COARSE_TERMS);
-    List<Minimum> found = feasible(coarse.over(member), starts);
+        small && !criterion.isRough() ? criterion : criterion.coarsened(Effort.COARSE);
+    List<Minimum> found = feasible(coarse.over(model), starts);
     if (found.size() > 8) {
       found = best(descend(coarse, found, 1e-3, small ? 12 : 6), coarse, 12, Double.MAX_VALUE);
     }
@@ -86,8 +74,8 @@ final class Search {
         best(descend(criterion, shortlist(criterion, starts), 1e-2, 4), criterion, 3, 4);
     List<double[]> centres = new ArrayList<>(further);
     found.stream().limit(1).forEach(minimum -> centres.add(minimum.point()));
-    Objective objective = criterion.over(member);
-    int steps = Math.min(60, SCAN_TERMS / criterion.terms() / Math.max(1, 2 * centres.size()));
+    Objective objective = criterion.over(model);
+    int steps = criterion.effort().scanSteps(centres.size());
     List<Minimum> dips = new ArrayList<>();
     for (double[] centre : centres) {
       double before = Double.POSITIVE_INFINITY;
@@ -103,7 +91,7 @@ final class Search {
         last = new Minimum(point, value, false);
       }
     }
-    boolean large = criterion.terms() > LARGE_TERMS;
+    boolean large = criterion.effort().isLarge();
     found.addAll(
         descend(criterion, best(dips, criterion, large ? 3 : 8, 1e9), 1e-2, large ? 3 : 6));
     return polishBest(criterion, best(found, criterion, large ? 1 : 3, 1));
@@ -111,12 +99,12 @@ final class Search {
 
   private List<Minimum> shortlist(Criterion criterion, List<double[]> starts) {
     List<Minimum> found = survey(criterion, starts);
-    if (criterion.terms() > 3 * MEDIUM_TERMS) {
-      Criterion medium = criterion.coarsened(MEDIUM_TERMS);
+    if (criterion.effort().gainsFrom(Effort.MEDIUM)) {
+      Criterion medium = criterion.coarsened(Effort.MEDIUM);
       found = best(descend(medium, found, 1e-4, 40), medium, 3, 4);
     }
-    if (criterion.terms() > 5 * FINE_TERMS) {
-      Criterion fine = criterion.coarsened(FINE_TERMS);
+    if (criterion.effort().gainsFrom(Effort.FINE)) {
+      Criterion fine = criterion.coarsened(Effort.FINE);
       found = best(descend(fine, found, 1e-6, 20), fine, 1, 0);
     }
     return found;
@@ -126,7 +114,7 @@ final class Search {
     List<Minimum> polished = new ArrayList<>();
     for (Minimum start : candidates) {
       // A summary that ends on a spike is proof enough when the record is long.
-      boolean hopeless = criterion.terms() > 10 * LARGE_TERMS && suspect.test(start.point());
+      boolean hopeless = criterion.effort().isHuge() && suspect.test(start.point());
       polished.add(hopeless ? start : polish(criterion, start.point()));
     }
     polished = best(polished, criterion, 1, 0);
@@ -136,7 +124,7 @@ final class Search {
   /** Returns a minimum as an estimate, with any bound that it ran to named. */
   Estimate conclude(Minimum minimum, Criterion criterion) {
     if (minimum == null) {
-      throw new Refusal(
+      throw new NoEstimate(
           "No member of '"
               + chart.family().name()
               + "' that the search tried covers the record."
@@ -165,7 +153,7 @@ final class Search {
   }
 
   private List<Minimum> descend(Criterion criterion, List<Minimum> from, double part, int steps) {
-    Objective objective = criterion.over(member);
+    Objective objective = criterion.over(model);
     List<Minimum> reached = new ArrayList<>();
     for (Minimum start : from) {
       reached.add(newton(criterion, part, steps).minimize(objective, start.point(), box, suspect));
@@ -201,24 +189,24 @@ final class Search {
 
   /** Tries ever slower and safer methods until one converges. */
   private Minimum polish(Criterion criterion, double[] start) {
-    Objective objective = criterion.over(member);
-    boolean costly = criterion.terms() > (objective instanceof LeastSquares ? 1 : 10) * LARGE_TERMS;
-    int steps = criterion.terms() > 50 * LARGE_TERMS ? 6 : costly ? 12 : 40;
-    double part =
-        objective instanceof LeastSquares && criterion.terms() > LARGE_TERMS ? 1e-6 : 1e-9;
+    Objective objective = criterion.over(model);
+    Effort effort = criterion.effort();
+    boolean squares = objective instanceof LeastSquares;
+    boolean costly = squares ? effort.isLarge() : effort.isHuge();
+    int steps = effort.polishingSteps(costly);
+    double part = squares && costly ? 1e-6 : 1e-9;
     Minimum best = newton(criterion, part, steps).minimize(objective, start, box, suspect);
     if (!Double.isFinite(best.value()) || suspect.test(best.point())) {
       return best;
     }
-    if (!best.converged() && objective instanceof LeastSquares && criterion.terms() < 20_000) {
+    if (!best.converged() && squares && effort.affordsDifferences()) {
       best = newton(criterion, part, steps).minimize(objective.numerical(), best.point(), box);
     }
-    boolean rough =
-        criterion.isRough() || (chart.family().is(Trait.ROUGH) && criterion.terms() < 600);
+    boolean rough = criterion.isRough() || (chart.family().is(Trait.ROUGH) && effort.feelsKinks());
     if (!best.converged() || rough) {
       double unit = criterion.unit(best.value());
-      int evaluations = (int) Elementary.clamp(SIMPLEX_TERMS / criterion.terms(), 60, 6000);
-      Simplex simplex = new Simplex(0.03, 1e-9 * unit, evaluations);
+
+      Simplex simplex = new Simplex(0.03, 1e-9 * unit, effort.simplexEvaluations());
       Minimum walked = simplex.minimize(objective, best, box);
       if (!walked.converged()) {
         Minimum further =
@@ -233,7 +221,7 @@ final class Search {
 
   /** A cheap first look, on a summary, at whether a bound could be as good as a point. */
   private boolean isNoWorseAt(Criterion summary, double[] point, int i, double bound) {
-    Objective objective = summary.over(member);
+    Objective objective = summary.over(model);
     double here = objective.value(point);
     return newton(summary, 1e-6, 10).minimize(objective, point, box.hold(i, bound)).value()
         <= here + 0.1 * summary.unit(here);
@@ -247,13 +235,13 @@ final class Search {
     if (at == bound || Math.abs(at) < Math.min(end ? 4 : 6, 0.9 * Math.abs(bound))) {
       return minimum;
     }
-    if (criterion.terms() > 10 * LARGE_TERMS
-        && !isNoWorseAt(criterion.coarsened(FINE_TERMS), minimum.point(), i, bound)) {
+    if (criterion.effort().isHuge()
+        && !isNoWorseAt(criterion.coarsened(Effort.FINE), minimum.point(), i, bound)) {
       return minimum;
     }
     Minimum there =
         newton(criterion, 1e-9, 10)
-            .minimize(criterion.over(member), minimum.point(), box.hold(i, bound));
+            .minimize(criterion.over(model), minimum.point(), box.hold(i, bound));
     return there.value() <= minimum.value() + 1e-6 * criterion.unit(minimum.value())
         ? new Minimum(there.point(), there.value(), true)
         : minimum;

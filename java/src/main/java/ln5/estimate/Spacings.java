@@ -1,11 +1,12 @@
 package ln5.estimate;
 
 import java.util.Arrays;
-import java.util.function.Function;
 import ln5.distribution.Distribution;
 import ln5.distribution.Link;
 import ln5.math.LeastSquares;
 import ln5.math.Objective;
+import ln5.model.Likelihood;
+import ln5.model.Model;
 import ln5.sample.Blocks;
 import ln5.sample.Ranks;
 import ln5.sample.Sample;
@@ -61,13 +62,13 @@ record Spacings(double[] edges, double[] counts) implements Criterion {
 
   /** The squares of these deviance residuals sum to twice the criterion, plus a constant. */
   @Override
-  public Objective over(Function<double[], Distribution> member) {
+  public Objective over(Model model) {
     double total = Arrays.stream(counts).sum();
     double[] logShares = Arrays.stream(counts).map(count -> Math.log(count / total)).toArray();
     double[] scores = new double[edges.length];
     LeastSquares.Residuals residuals =
         (point, out) -> {
-          Distribution d = member.apply(point);
+          Distribution d = model.distribution(point);
           if (d == null) {
             return false;
           }

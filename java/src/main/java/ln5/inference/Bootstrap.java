@@ -5,9 +5,10 @@ import java.util.List;
 import java.util.SplittableRandom;
 import ln5.distribution.Distribution;
 import ln5.estimate.Fit;
-import ln5.estimate.Observations;
+import ln5.math.BadInput;
 import ln5.math.Probability;
-import ln5.math.Refusal;
+import ln5.sample.Period;
+import ln5.sample.Rows;
 
 /** Refits to resamples of single values, or of whole blocks such as years. */
 public final class Bootstrap {
@@ -18,10 +19,10 @@ public final class Bootstrap {
   public Bootstrap(Analysis analysis, int[] ends) {
     this.analysis = analysis;
     this.ends = ends;
-    int n = analysis.record().values().length;
+    int n = analysis.rows().gauged().size();
     for (int i = 0; i < ends.length; i++) {
       if (ends[i] <= start(i) || (i == ends.length - 1 && ends[i] != n)) {
-        throw new Refusal("The ends of the blocks must rise to the length of the record.");
+        throw new BadInput("The ends of the blocks must rise to the length of the record.");
       }
     }
   }
@@ -53,42 +54,35 @@ public final class Bootstrap {
   }
 
   private int start(int block) {
-    return ends.length == 0 ? block : block == 0 ? 0 : ends[block - 1];
+    return block == 0 ? 0 : ends[block - 1];
   }
 
-  private Observations resample(SplittableRandom random) {
-    Observations record = analysis.record();
-    int[] chosen = new int[ends.length == 0 ? record.values().length : ends.length];
-    for (int i = 0; i < chosen.length; i++) {
-      chosen[i] = random.nextInt(chosen.length);
+  /** Each period is drawn anew from its own rows; a year of history may be one without a flood. */
+  private Rows resample(SplittableRandom random) {
+    List<Period> periods = new ArrayList<>();
+    for (Period period : analysis.rows().periods()) {
+      boolean blocks = periods.isEmpty() && ends.length > 0;
+      int[] chosen = new int[blocks ? ends.length : period.size()];
+      for (int i = 0; i < chosen.length; i++) {
+        chosen[i] = random.nextInt(chosen.length);
+      }
+      periods.add(period.select(blocks ? rowsOf(chosen) : chosen));
     }
-    List<Observations.Period> history = new ArrayList<>();
-    for (Observations.Period period : record.history()) {
-      // Each year of a period is drawn anew: one of its floods, or a year without one.
-      double[] floods =
-          random
-              .ints((long) period.years(), 0, (int) period.years())
-              .filter(year -> year < period.floods().length)
-              .mapToDouble(year -> period.floods()[year])
-              .toArray();
-      history.add(new Observations.Period(floods, period.threshold(), period.years()));
-    }
-    double[] steps = record.steps().length == 0 ? record.steps() : gather(record.steps(), chosen);
-    return new Observations(gather(record.values(), chosen), steps, history);
+    return new Rows(periods);
   }
 
-  private double[] gather(double[] source, int[] blocks) {
+  private int[] rowsOf(int[] blocks) {
     int n = 0;
     for (int block : blocks) {
-      n += start(block + 1) - start(block);
+      n += ends[block] - start(block);
     }
-    double[] result = new double[n];
+    int[] rows = new int[n];
     int at = 0;
     for (int block : blocks) {
-      int length = start(block + 1) - start(block);
-      System.arraycopy(source, start(block), result, at, length);
-      at += length;
+      for (int row = start(block); row < ends[block]; row++) {
+        rows[at++] = row;
+      }
     }
-    return result;
+    return rows;
   }
 }

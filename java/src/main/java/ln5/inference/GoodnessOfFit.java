@@ -1,16 +1,13 @@
 package ln5.inference;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.SplittableRandom;
 import ln5.distribution.Distribution;
 import ln5.distribution.Link;
-import ln5.distribution.Presentation;
-import ln5.estimate.Evidence;
-import ln5.estimate.Observations;
+import ln5.estimate.Fit;
 import ln5.math.Kernels;
-import ln5.math.Refusal;
+import ln5.math.NoEstimate;
+import ln5.sample.Rows;
 import ln5.sample.Sample;
 import ln5.sample.Tally;
 
@@ -25,10 +22,12 @@ public final class GoodnessOfFit {
    * integrals, taken from the censoring limit up (Pettitt and Stephens 1976).
    */
   public static double[] statistics(Analysis analysis) {
-    Distribution member = analysis.fit().member();
-    Presentation how = analysis.fit().presentation();
-    Sample sample =
-        Sample.censoredBelow(analysis.evidence().gauged(), analysis.fit().limit() / how.unit());
+    return statistics(analysis.fit(), analysis.evidence().gauged(), analysis.rows());
+  }
+
+  private static double[] statistics(Fit fit, Tally gauged, Rows rows) {
+    Distribution member = fit.member();
+    Sample sample = Sample.censoredBelow(gauged, fit.limit() / fit.presentation().unit());
     Tally exact = sample.exact();
     double n = sample.size();
     Link link = member.link();
@@ -57,19 +56,19 @@ public final class GoodnessOfFit {
       seen += i < exact.size() ? exact.counts()[i] : 0;
     }
     return new double[] {
-      ks, Double.isNaN(ad) ? Double.POSITIVE_INFINITY : n * ad, n * cvm, asae(analysis)
+      ks, Double.isNaN(ad) ? Double.POSITIVE_INFINITY : n * ad, n * cvm, asae(fit, rows)
     };
   }
 
   /** The average scaled absolute error, Eq. 4.3 of Murshed et al. (2018), in the data's unit. */
-  static double asae(Analysis analysis) {
-    double[] sorted = analysis.record().values().clone();
+  static double asae(Fit fit, Rows rows) {
+    double[] sorted = rows.gauged().values().clone();
     Arrays.sort(sorted);
     int n = sorted.length;
     double[] positions = new double[n];
     Arrays.setAll(positions, i -> (i + 1.0) / (n + 1));
     double[] fitted = new double[n];
-    analysis.fit().curve().quantiles(positions, fitted, n, true, false, Kernels.SCALAR);
+    fit.curve().quantiles(positions, fitted, n, true, false, Kernels.SCALAR);
     double sum = 0;
     for (int i = 0; i < n; i++) {
       sum += Math.abs(sorted[i] - fitted[i]);
@@ -87,48 +86,29 @@ public final class GoodnessOfFit {
         threads,
         STATISTICS,
         random -> {
-          Observations record = simulate(analysis, random);
+          Fit fit = analysis.fit();
+          Rows rows = simulate(analysis.rows(), fit.curve(), random);
           if (refit) {
-            return statistics(analysis.refit(record));
+            return statistics(analysis.refit(rows));
           }
-          Evidence evidence = Evidence.of(record, analysis.request(), analysis.fit());
-          Evidence sameUnit =
-              new Evidence(
-                  evidence
-                      .gauged()
-                      .map(
-                          t ->
-                              t
-                                  * evidence.presentation().unit()
-                                  / analysis.fit().presentation().unit()),
-                  evidence.sample(),
-                  analysis.fit().presentation(),
-                  evidence.limit(),
-                  0);
-          return statistics(new Analysis(analysis.request(), record, sameUnit, analysis.fit()));
+          return statistics(
+              fit,
+              Tally.of(
+                  Arrays.stream(rows.gauged().values())
+                      .map(fit.presentation()::toFitted)
+                      .toArray()),
+              rows);
         });
   }
 
   /** Draws a record like the real one: rounded, dry and with a history where that one is. */
-  private static Observations simulate(Analysis analysis, SplittableRandom random) {
-    Observations real = analysis.record();
-    Distribution curve = analysis.fit().curve();
-    double[] values = Replicates.draw(curve, real.values().length, random);
-    for (int i = 0; i < values.length; i++) {
-      if (!(Math.abs(values[i]) < 1e150)) {
-        throw new Refusal("A simulated value overflowed.");
-      }
-      if (real.steps().length > 0) {
-        double anchor = real.values()[i];
-        values[i] = anchor + real.steps()[i] * Math.rint((values[i] - anchor) / real.steps()[i]);
+  private static Rows simulate(Rows real, Distribution curve, SplittableRandom random) {
+    Rows rows = real.map(period -> period.recording(Replicates.draw(curve, period.size(), random)));
+    for (double value : rows.gauged().values()) {
+      if (!(Math.abs(value) < 1e150)) {
+        throw new NoEstimate("A simulated value overflowed.");
       }
     }
-    List<Observations.Period> history = new ArrayList<>();
-    for (Observations.Period period : real.history()) {
-      double[] years = Replicates.draw(curve, (int) period.years(), random);
-      double[] floods = Arrays.stream(years).filter(x -> x >= period.threshold()).toArray();
-      history.add(new Observations.Period(floods, period.threshold(), period.years()));
-    }
-    return new Observations(values, real.steps(), history);
+    return rows;
   }
 }

@@ -1,13 +1,16 @@
 package ln5.inference;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 import ln5.distribution.Distribution;
-import ln5.distribution.LogNormal3;
-import ln5.distribution.Trait;
+import ln5.family.Family;
+import ln5.family.Trait;
+import ln5.math.BadInput;
+import ln5.math.NoEstimate;
 import ln5.math.Normal;
 import ln5.math.Probability;
-import ln5.math.Refusal;
+import ln5.sample.Cells;
 import ln5.sample.Sample;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
@@ -28,16 +31,20 @@ public final class Information {
     parameters = surface.estimate().length;
     int[] free = surface.box().free();
     if (free.length == 0) {
-      throw new Refusal("Every parameter is fixed, so there is no interval. Free one.");
+      throw new BadInput("Every parameter is fixed, so there is no interval. Free one.");
     }
     double[][] information = new double[free.length][free.length];
     Sample sample = analysis.evidence().sample();
-    boolean complete = sample.below().size() + sample.rounded().size() == 0;
+    Family family = analysis.fit().family();
+    List<Family.Direction> expected =
+        sample.isComplete()
+            ? family.information(analysis.fit().estimate().parameters(), sample.size())
+            : List.of();
     boolean known = true;
-    if (analysis.fit().family().is(Trait.ROUGH)) {
+    if (family.is(Trait.ROUGH)) {
       addExpected(sample, information);
-    } else if (analysis.fit().family() instanceof LogNormal3 && complete) {
-      addLogNormal3(analysis.fit().estimate().parameters(), sample.size(), information);
+    } else if (!expected.isEmpty()) {
+      addDirections(expected, information);
     } else {
       double[] at = surface.estimate();
       known = surface.model(at, surface.value(at), free, new double[free.length], information);
@@ -47,11 +54,11 @@ public final class Information {
 
   /** Returns the covariance matrix of the parameters, row after row; 0 for held ones. */
   public double[] covariance() {
+    double[][] jacobian = jacobian();
     double[] result = new double[parameters * parameters];
     for (int i = 0; i < parameters; i++) {
       for (int j = 0; j < parameters; j++) {
-        result[i * parameters + j] =
-            product(surface.gradient(surface.parameter(i)), surface.gradient(surface.parameter(j)));
+        result[i * parameters + j] = product(jacobian[i], jacobian[j]);
       }
     }
     return result;
@@ -89,8 +96,8 @@ public final class Information {
     throw noApproximation();
   }
 
-  private static Refusal noApproximation() {
-    return new Refusal(
+  private static NoEstimate noApproximation() {
+    return new NoEstimate(
         "The likelihood is flat or not smooth at this fit, so there is no normal approximation."
             + " Use ci.method = \"bootstrap\".");
   }
@@ -109,13 +116,10 @@ public final class Information {
         low = high;
       }
     }
-    // The historical floods were counted above; their quiet years tell only of the threshold.
-    for (int i = sample.censored() > 0 ? 1 : 0; i < sample.below().size(); i++) {
-      addCell(
-          Double.NEGATIVE_INFINITY,
-          sample.below().upper()[i],
-          sample.below().counts()[i],
-          information);
+    // The values were counted above; an interval tells only of its bounds.
+    Cells intervals = sample.intervals();
+    for (int i = sample.censored() > 0 ? 1 : 0; i < intervals.size(); i++) {
+      addCell(intervals.lower()[i], intervals.upper()[i], intervals.counts()[i], information);
     }
   }
 
@@ -131,21 +135,25 @@ public final class Information {
     }
   }
 
-  /** The expected information of Cohen (1951), which EnvStats uses too, as a sum of squares. */
-  private void addLogNormal3(double[] p, double n, double[][] information) {
-    double variance = p[1] * p[1];
-    double inverseMean = Math.exp(variance / 2 - p[0]);
-    double[] byMean = surface.gradient(surface.parameter(0));
-    double[] bySd = surface.gradient(surface.parameter(1));
-    double[] byThreshold = surface.gradient(surface.parameter(2));
-    for (int i = 0; i < byMean.length; i++) {
-      byMean[i] += inverseMean * byThreshold[i];
-      bySd[i] -= p[1] * inverseMean * byThreshold[i];
+  /** Carries a family's own information from its parameters to the coordinates. */
+  private void addDirections(List<Family.Direction> directions, double[][] information) {
+    double[][] jacobian = jacobian();
+    for (Family.Direction direction : directions) {
+      double[] vector = new double[information.length];
+      for (int i = 0; i < parameters; i++) {
+        for (int j = 0; j < vector.length; j++) {
+          vector[j] += direction.vector()[i] * jacobian[i][j];
+        }
+      }
+      addOuter(direction.weight(), vector, information);
     }
-    double rest = Math.expm1(variance) * (1 + variance) - variance;
-    addOuter(n / variance, byMean, information);
-    addOuter(2 * n / variance, bySd, information);
-    addOuter(n * rest * inverseMean * inverseMean / variance, byThreshold, information);
+  }
+
+  /** Returns for each parameter its derivatives in the free coordinates. */
+  private double[][] jacobian() {
+    double[][] jacobian = new double[parameters][];
+    Arrays.setAll(jacobian, i -> surface.gradient(surface.parameter(i)));
+    return jacobian;
   }
 
   private static void addOuter(double weight, double[] vector, double[][] matrix) {

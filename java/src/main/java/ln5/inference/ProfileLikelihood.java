@@ -1,8 +1,8 @@
 package ln5.inference;
 
 import java.util.function.ToDoubleFunction;
-import ln5.distribution.Role;
-import ln5.distribution.Trait;
+import ln5.family.Role;
+import ln5.family.Trait;
 import ln5.math.Elementary;
 import ln5.math.Minimum;
 import ln5.math.Newton;

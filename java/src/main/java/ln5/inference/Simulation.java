@@ -1,9 +1,11 @@
 package ln5.inference;
 
 import java.util.List;
+import java.util.function.Function;
 import ln5.distribution.Distribution;
 import ln5.estimate.Request;
 import ln5.math.Probability;
+import ln5.sample.Rows;
 
 /** Trials of an estimator on samples from a known distribution. */
 public final class Simulation {
@@ -15,6 +17,7 @@ public final class Simulation {
    */
   public static double[] run(
       Request request,
+      Function<double[], Rows> recording,
       Distribution truth,
       int n,
       List<Probability> probabilities,
@@ -29,10 +32,10 @@ public final class Simulation {
         threads,
         2 + probabilities.size(),
         random -> {
-          Analysis trial = Analysis.of(request, Replicates.draw(truth, n, random));
+          Analysis trial = Analysis.of(request, recording.apply(Replicates.draw(truth, n, random)));
           double[] row = new double[2 + probabilities.size()];
           row[0] = trial.fit().estimate().isRegular() ? 0 : 1;
-          row[1] = GoodnessOfFit.asae(trial);
+          row[1] = GoodnessOfFit.asae(trial.fit(), trial.rows());
           Distribution curve = trial.fit().curve();
           for (int i = 0; i < probabilities.size(); i++) {
             row[2 + i] = curve.quantile(probabilities.get(i));

@@ -1,39 +1,41 @@
 package ln5.inference;
 
 import java.util.function.ToDoubleFunction;
-import ln5.distribution.Chart;
 import ln5.distribution.Distribution;
-import ln5.distribution.LogNormal5;
 import ln5.estimate.Fit;
-import ln5.estimate.Likelihood;
 import ln5.estimate.LikelihoodSearch;
-import ln5.estimate.Method;
+import ln5.family.Chart;
+import ln5.family.Trait;
+import ln5.math.BadInput;
 import ln5.math.Box;
 import ln5.math.Objective;
 import ln5.math.Probability;
-import ln5.math.Refusal;
+import ln5.model.Likelihood;
+import ln5.model.Model;
 import ln5.sample.Sample;
 
 /** The likelihood around a fit, over the coordinates of its chart. */
 final class Surface implements Objective {
   private final Fit fit;
   private final Chart chart;
+  private final Model model;
   private final Box box;
   private final Likelihood likelihood;
   private final double[] estimate;
 
   Surface(Analysis analysis) {
-    if (analysis.request().method() != Method.MLE) {
-      throw new Refusal(
+    if (!analysis.request().estimator().maximizesLikelihood()) {
+      throw new BadInput(
           "This interval rests on the likelihood, but the fit is by '"
-              + analysis.request().method().label()
+              + analysis.request().estimator().label()
               + "'. Use ci.method = \"bootstrap\", or fit by 'mle'.");
     }
     fit = analysis.fit();
     Sample sample = analysis.evidence().sample();
     chart = LikelihoodSearch.chart(analysis.request(), sample);
     box = chart.box();
-    boolean poles = fit.family() instanceof LogNormal5;
+    model = Model.of(chart);
+    boolean poles = fit.family().is(Trait.POLES);
     likelihood = poles ? Likelihood.grouped(sample) : Likelihood.of(sample);
     estimate = box.clamp(chart.coordinates(fit.estimate().parameters()));
   }
@@ -41,8 +43,7 @@ final class Surface implements Objective {
   /** Returns minus the log-likelihood. */
   @Override
   public double value(double[] point) {
-    Distribution member = chart.member(point);
-    double value = member == null ? Double.NaN : -likelihood.logAt(member);
+    double value = -likelihood.logAt(model, point);
     return Double.isFinite(value) ? value : Double.POSITIVE_INFINITY;
   }
 

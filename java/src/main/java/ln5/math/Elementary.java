@@ -82,4 +82,13 @@ public final class Elementary {
   public static double clamp(double x, double low, double high) {
     return Math.max(low, Math.min(high, x));
   }
+
+  /** Returns n over k as a double, since the counts pass the range of a long on daily records. */
+  public static double choose(int n, int k) {
+    double result = 1;
+    for (int i = 0; i < k; i++) {
+      result = result * (n - i) / (i + 1);
+    }
+    return result;
+  }
 }

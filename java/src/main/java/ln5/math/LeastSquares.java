@@ -22,6 +22,7 @@ public final class LeastSquares implements Objective {
 
   @Override
   public double value(double[] x) {
+    Cancellation.check();
     latestPoint = x.clone();
     double sum = residuals.at(x, latest) ? dot(latest, latest) : Double.NaN;
     return Double.isNaN(sum) ? Double.POSITIVE_INFINITY : sum;
@@ -51,6 +52,7 @@ public final class LeastSquares implements Objective {
   }
 
   private boolean difference(double[] x, int i, double step, double[] column) {
+    Cancellation.check();
     double[] y = x.clone();
     y[i] = x[i] + step;
     if (!residuals.at(y, column)) {

@@ -55,6 +55,7 @@ public record Newton(double absolute, double relative, int iterations, boolean t
       }
       double before = value;
       while (value >= before) {
+        Cancellation.check();
         double[] step = damping == 0 ? full : step(gradient, hessian, damping);
         if (step != null) {
           double[] trial = move(x, step, free, box, reach);

@@ -18,6 +18,7 @@ public final class Parallel {
         () -> {
           try {
             for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
+              Cancellation.check();
               task.accept(i);
             }
           } catch (RuntimeException | Error e) {
@@ -27,7 +28,7 @@ public final class Parallel {
         };
     List<Thread> helpers = new ArrayList<>();
     for (int i = 1; i < Math.min(threads, count); i++) {
-      Thread helper = new Thread(worker, "ln5-worker");
+      Thread helper = new Thread(Cancellation.shared(worker), "ln5-worker");
       helper.setDaemon(true);
       helper.start();
       helpers.add(helper);

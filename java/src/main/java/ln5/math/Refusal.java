@@ -1,10 +1,10 @@
 package ln5.math;
 
-/** Bad input, or data for which no estimate exists. The message names the cause and the cure. */
-public final class Refusal extends IllegalArgumentException {
+/** A call that cannot be answered. The message names the cause and the cure. */
+public abstract sealed class Refusal extends IllegalArgumentException permits BadInput, NoEstimate {
   private static final long serialVersionUID = 1L;
 
-  public Refusal(String message) {
+  Refusal(String message) {
     super(message);
   }
 }

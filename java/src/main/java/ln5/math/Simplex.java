@@ -25,6 +25,7 @@ public record Simplex(double size, double tolerance, int evaluations) {
       Comparator<PointValuePair> order = Comparator.comparingDouble(PointValuePair::getValue);
       ToDoubleFunction<double[]> shifted =
           offset -> {
+            Cancellation.check();
             spent[0]++;
             return f.value(place(origin, offset, free, box));
           };

@@ -2,6 +2,7 @@ package ln5.math;
 
 /** Finds the vector kernels, or the reason why this JVM cannot run them. */
 public final class VectorPath {
+  private static final String NO_MODULE = "the module jdk.incubator.vector is not loaded";
   private static Kernels kernels;
   private static String obstacle = "";
 
@@ -21,6 +22,10 @@ public final class VectorPath {
     return obstacle;
   }
 
+  public static boolean lacksModule() {
+    return NO_MODULE.equals(obstacle());
+  }
+
   private static Kernels load() {
     String processor = System.getProperty("os.arch");
     if (!"amd64".equals(processor)) {
@@ -35,7 +40,7 @@ public final class VectorPath {
       obstacle =
           e.getCause() instanceof UnsupportedOperationException cause
               ? cause.getMessage()
-              : "the module jdk.incubator.vector is not loaded";
+              : NO_MODULE;
       return Kernels.SCALAR;
     }
   }

@@ -12,8 +12,13 @@ public record Cells(double[] lower, double[] upper, double[] counts) {
   /** Groups the equal ones among the intervals of single observations. */
   public static Cells group(double[] lower, double[] upper) {
     Map<double[], Integer> groups = new TreeMap<>(Arrays::compare);
+    int run = 0;
     for (int i = 0; i < lower.length; i++) {
-      groups.merge(new double[] {lower[i], upper[i]}, 1, Integer::sum);
+      run++;
+      if (i + 1 == lower.length || lower[i + 1] != lower[i] || upper[i + 1] != upper[i]) {
+        groups.merge(new double[] {lower[i], upper[i]}, run, Integer::sum);
+        run = 0;
+      }
     }
     return new Cells(
         groups.keySet().stream().mapToDouble(key -> key[0]).toArray(),
@@ -33,22 +38,36 @@ public record Cells(double[] lower, double[] upper, double[] counts) {
 
   /** Returns the cells of a rising function of the values. */
   public Cells map(DoubleUnaryOperator f) {
-    return new Cells(
-        Arrays.stream(lower).map(f).toArray(), Arrays.stream(upper).map(f).toArray(), counts);
+    return size() == 0
+        ? this
+        : new Cells(
+            Arrays.stream(lower).map(f).toArray(), Arrays.stream(upper).map(f).toArray(), counts);
   }
 
-  /** Returns these cells and a count of values known only to be under a limit. */
-  public Cells andBelow(double limit, double count) {
-    if (count == 0) {
-      return this;
+  /** Returns a count of values known only to be under a limit. */
+  public static Cells below(double limit, double count) {
+    return new Cells(
+        new double[] {Double.NEGATIVE_INFINITY}, new double[] {limit}, new double[] {count});
+  }
+
+  /** Returns true if no cell has a lower bound. */
+  public boolean areOpenBelow() {
+    for (double bound : lower) {
+      if (bound > Double.NEGATIVE_INFINITY) {
+        return false;
+      }
     }
-    int n = size();
-    Cells result =
-        new Cells(
-            Arrays.copyOf(lower, n + 1), Arrays.copyOf(upper, n + 1), Arrays.copyOf(counts, n + 1));
-    result.lower[n] = Double.NEGATIVE_INFINITY;
-    result.upper[n] = limit;
-    result.counts[n] = count;
-    return result;
+    return true;
+  }
+
+  /** Returns these cells, and then some more. */
+  public Cells and(Cells more) {
+    return new Cells(join(lower, more.lower), join(upper, more.upper), join(counts, more.counts));
+  }
+
+  private static double[] join(double[] first, double[] second) {
+    double[] both = Arrays.copyOf(first, first.length + second.length);
+    System.arraycopy(second, 0, both, first.length, second.length);
+    return both;
   }
 }

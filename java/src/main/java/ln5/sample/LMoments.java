@@ -1,6 +1,7 @@
 package ln5.sample;
 
 import java.util.Arrays;
+import ln5.math.Elementary;
 
 /**
  * Sample L-moments, plain or trimmed (Elamir and Seheult 2003). Wang's (1997) LH-moments of order
@@ -39,21 +40,6 @@ public final class LMoments {
     return result;
   }
 
-  /**
-   * Returns the weight of the quantile at p = 1 - q in the population L-moment of an order from 1,
-   * without the factor p^lowerTrim q^upperTrim, which the caller keeps as a logarithm.
-   */
-  public static double weight(int order, int lowerTrim, int upperTrim, double p, double q) {
-    int size = order + lowerTrim + upperTrim;
-    double sum = 0;
-    for (int k = 0; k < order; k++) {
-      int under = order + lowerTrim - k - 1;
-      double density = size * choose(size - 1, under) * power(p, order - k - 1) * power(q, k);
-      sum += (k % 2 == 0 ? 1 : -1) * choose(order - 1, k) * density;
-    }
-    return sum / order;
-  }
-
   /** The weights are discrete Legendre polynomials in the rank, by their stable recurrence. */
   private static void addPlain(Tally tally, double centre, int orders, double[] result) {
     double n = tally.total();
@@ -85,32 +71,17 @@ public final class LMoments {
       double[] x, double centre, int orders, int lowerTrim, int upperTrim, double[] result) {
     int n = x.length;
     for (int r = 1; r <= orders; r++) {
-      double subsets = r * choose(n, r + lowerTrim + upperTrim);
+      double subsets = r * Elementary.choose(n, r + lowerTrim + upperTrim);
       for (int i = 0; i < n; i++) {
         double weight = 0;
         for (int k = 0; k < r; k++) {
-          double ways = choose(i, r + lowerTrim - k - 1) * choose(n - i - 1, upperTrim + k);
-          weight += (k % 2 == 0 ? 1 : -1) * choose(r - 1, k) * ways;
+          double ways =
+              Elementary.choose(i, r + lowerTrim - k - 1)
+                  * Elementary.choose(n - i - 1, upperTrim + k);
+          weight += (k % 2 == 0 ? 1 : -1) * Elementary.choose(r - 1, k) * ways;
         }
         result[r - 1] += weight / subsets * (x[i] - centre);
       }
     }
-  }
-
-  /** In doubles, since the counts pass the range of a long on daily records. */
-  private static double choose(int n, int k) {
-    double result = 1;
-    for (int i = 0; i < k; i++) {
-      result = result * (n - i) / (i + 1);
-    }
-    return result;
-  }
-
-  private static double power(double base, int exponent) {
-    double result = 1;
-    for (int i = 0; i < exponent; i++) {
-      result *= base;
-    }
-    return result;
   }
 }

@@ -3,16 +3,17 @@ package ln5.sample;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * The evidence for a fit, on the scale on which the family is fitted.
+ * The rows of one stratum, compressed and on the scale on which the family is fitted.
  *
  * @param exact the values that are not censored
  * @param censored how many values lie under the limit; they take the lowest ranks
  * @param limit the censoring limit, which matters only if some are censored
- * @param below counts known only to be under a limit: the censored values, and historical years
- *     without a flood
- * @param rounded the exact values as recording intervals; empty unless a resolution was given
+ * @param intervals the rows known only by their bounds: first the censored values, then such as
+ *     historical years without a flood
+ * @param rounded the exact values again, each as the interval that rounds to it; empty if none was
+ *     rounded
  */
-public record Sample(Tally exact, double censored, double limit, Cells below, Cells rounded) {
+public record Sample(Tally exact, double censored, double limit, Cells intervals, Cells rounded) {
   /** Returns a sample with nothing censored. */
   public static Sample of(Tally values) {
     return new Sample(values, 0, Double.NaN, Cells.NONE, Cells.NONE);
@@ -29,12 +30,13 @@ public record Sample(Tally exact, double censored, double limit, Cells below, Ce
       return of(values);
     }
     Tally exact = values.slice(first, values.size());
-    return new Sample(exact, censored, limit, Cells.NONE.andBelow(limit, censored), Cells.NONE);
+    return new Sample(exact, censored, limit, Cells.below(limit, censored), Cells.NONE);
   }
 
   /** Returns the sample of a rising function of the values. */
   public Sample map(DoubleUnaryOperator f) {
-    return new Sample(exact.map(f), censored, f.applyAsDouble(limit), below.map(f), rounded.map(f));
+    return new Sample(
+        exact.map(f), censored, f.applyAsDouble(limit), intervals.map(f), rounded.map(f));
   }
 
   /** Returns the number of ranked values, censored ones included. */
@@ -53,10 +55,28 @@ public record Sample(Tally exact, double censored, double limit, Cells below, Ce
   /** Returns the value that the lower end of the support has to stay under. */
   public double lowest() {
     double lowest = min();
-    for (double bound : below.upper()) {
+    for (double bound : intervals.upper()) {
       lowest = Math.min(lowest, bound);
     }
     return lowest;
+  }
+
+  /** Returns the value that the upper end of the support has to stay above. */
+  public double highest() {
+    double highest = max();
+    for (double bound : intervals.lower()) {
+      highest = Math.max(highest, bound);
+    }
+    return highest;
+  }
+
+  public boolean isRounded() {
+    return rounded.size() > 0;
+  }
+
+  /** Returns true if every row is an exact value. */
+  public boolean isComplete() {
+    return intervals.size() == 0 && !isRounded();
   }
 
   /** Returns half the gap between the two smallest distinct values. */

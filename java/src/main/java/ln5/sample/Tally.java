@@ -28,7 +28,11 @@ public record Tally(double[] values, double[] counts) {
 
   /** Returns the tally of a rising function of the values. */
   public Tally map(DoubleUnaryOperator f) {
-    return new Tally(Arrays.stream(values).map(f).toArray(), counts);
+    double[] mapped = new double[values.length];
+    for (int i = 0; i < mapped.length; i++) {
+      mapped[i] = f.applyAsDouble(values[i]);
+    }
+    return new Tally(mapped, counts);
   }
 
   /** Returns the entries from one index up to, but not including, another. */

@@ -31,6 +31,7 @@ class ApiTest {
             FitResult.class,
             StationResults.class,
             Inference.class,
+            Interruptible.class,
             MomentTables.class,
             Registry.class)) {
       Arrays.stream(type.getDeclaredMethods())
@@ -78,6 +79,51 @@ class ApiTest {
         assertThrows(IllegalArgumentException.class, () -> Fits.fit(family, method, options, X))
             .getMessage();
     assertTrue(message.contains(cause), message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "mle |"
+            + " historical.years=50;historical.threshold=40;historical.counts=1;historical.values=60",
+        "mle | fixed.shape=0.1",
+        "mle | censor.below=9.5",
+        "mle | resolution=4",
+        "mle | normalize=1",
+        "mle | transform=1",
+        "pom | trim=0.1",
+        "pom | power=4",
+        "lhmom | eta=1"
+      })
+  void aForgottenOptionIsRefused(String method, String options) {
+    FitResult fit = Fits.fit("gev", method, options, X);
+    assertArrayEquals(
+        fit.fitStatistics(), Inference.fitStatistics("gev", method, options, X, fit.curve()));
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> Inference.fitStatistics("gev", method, "", X, fit.curve()));
+  }
+
+  /** The mean of a normal sample, with the textbook standard error. */
+  @Test
+  void aFitAnswersForItselfWhateverHappensToTheValues() {
+    double[] x = X.clone();
+    FitResult fit = Fits.fit("nor", "mle", "", x);
+    Arrays.fill(x, 1);
+    double[] p = fit.parameters();
+    double[] half = {0.5};
+    double[] scores = {-2, 2};
+    double reach = 2 * p[1] / Math.sqrt(X.length);
+    double[] expected = {p[0] - reach, p[0] + reach};
+    assertEquals(p[0], fit.quantiles(half, true)[0], 1e-12);
+    assertArrayEquals(expected, fit.quantileLimits(half, true, scores, false), 1e-5);
+    FitResult restored = Fits.restore("nor", "mle", "", X, fit.curve(), "");
+    assertArrayEquals(expected, restored.quantileLimits(half, true, scores, false), 1e-5);
+    assertArrayEquals(new String[] {"", "negative.values"}, restored.codes());
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> Fits.restore("nor", "mle", "normalize=1", X, fit.curve(), ""));
   }
 
   @Test

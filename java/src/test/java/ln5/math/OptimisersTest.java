@@ -60,7 +60,7 @@ class OptimisersTest {
     IntConsumer task =
         i -> {
           if (i == 50) {
-            throw new Refusal("task 50");
+            throw new NoEstimate("task 50");
           }
         };
     assertEquals(

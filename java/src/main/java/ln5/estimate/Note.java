@@ -1,0 +1,24 @@
+package ln5.estimate;
+
+import java.util.Locale;
+
+/** Something to know about a fit: a code for programs, and a sentence or two for people. */
+public record Note(Code code, String text) {
+  /** The kinds of note. Their labels are part of the stable interface; their sentences are not. */
+  public enum Code {
+    BOUNDARY,
+    THRESHOLD_ON_MINIMUM,
+    OUTSIDE_SUPPORT,
+    NO_LIKELIHOOD,
+    MISSED_BULK,
+    NEGATIVE_VALUES,
+    UPPER_TAIL,
+    INFINITE_MEAN,
+    MASS_AT_ZERO;
+
+    /** Returns the name in lower case with dots, such as "upper.tail". */
+    public String label() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '.');
+    }
+  }
+}

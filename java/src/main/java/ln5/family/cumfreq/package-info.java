@@ -1,0 +1,2 @@
+/** The forms of the CumFreq catalogue. Not a stable interface. */
+package ln5.family.cumfreq;
