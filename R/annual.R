@@ -1,99 +1,132 @@
 #' Annual maxima and minima
 #'
-#' Takes one value from each complete year of a daily series.
+#' Takes one value from each complete year of a series with a regular step, from minutes to months.
 #'
 #' A year that starts in `start.month` is named after the calendar year in which it ends, so with
-#' `start.month = 10` the year 2001 runs from October 2000 to September 2001. With `days` above 1
-#' the value is the extreme of the means \eqn{(x_t + \ldots + x_{t + days - 1}) / days} that lie
-#' wholly within the year and have no gap.
+#' `start.month = 10` the year 2001 runs from October 2000 to September 2001. With `days`, the value is the
+#' extreme of the means \eqn{(x_t + \ldots + x_{t + days - 1}) / days} of daily values that lie wholly within the
+#' year and have no gap. Several values a day are then first averaged over each day that has three quarters of them.
 #'
-#' @param series A data frame with `date` and `value`, and perhaps `station`, as from
-#'   [read_series()].
-#' @param start.month The month in which the year starts.
-#' @param days The length of the moving mean.
+#' A year that is kept though it lacks five or more days in a row gets a warning: gauges fail in floods, and the
+#' extreme may have fallen in the gap.
+#'
+#' @param series One dated [record][as_series] or several.
+#' @param start.month The month in which the year starts. Unless it is given, it moves so as not to cut `months` in two.
+#' @param days The length of the moving mean. By default there is none, and the values count as they are.
 #' @param min.complete The share of a year's days that must have a value. Other years are left out,
 #'   with a warning. Use 0 for a list of dated peaks.
-#' @return A data frame with `year`, `value` and the `day` on which the extreme fell or its window
-#'   ended, and `station` if the series has several. The attribute `"incomplete"` lists the years left
-#'   out, with their `share` of days.
+#' @param months The numbers of the months of a season, such as `c(12, 1, 2)`. Only these count.
+#' @return A record with `year`, `value`, the `day` on which the extreme fell or its window ended, `station` if
+#'   there are several, the `share` of the year or season that was observed, and its `kind`. That makes
+#'   [return_level()] take the low side for minima, so fit the whole table, not its column of values. The attribute
+#'   `"incomplete"` lists the years left out, with their `share`.
+#' @seealso [low_flow()]
 #' @inherit intervals references
 #' @examples
-#' flow <- data.frame(date = iceland$date, value = iceland$jokulsa)
+#' flow <- as_series(iceland, value = "jokulsa")
 #' annual_maxima(flow)
-#' annual_minima(flow, days = 7)
+#' annual_minima(flow, days = 7, months = 6:9)
 #' @export
-annual_maxima <- function(series, start.month = 1, days = 1, min.complete = 0.9) {
-  annual_extremes(series, start.month, days, min.complete, 1)
+annual_maxima <- function(series, start.month = 1, days = NULL, min.complete = 0.9, months = NULL) {
+  rule <- annual_rule("maxima", start.month, missing(start.month), days, min.complete, months)
+  annual_extremes(as_network(series), rule)
 }
 
 #' @rdname annual_maxima
 #' @export
-annual_minima <- function(series, start.month = 1, days = 1, min.complete = 0.9) {
-  annual_extremes(series, start.month, days, min.complete, -1)
+annual_minima <- function(series, start.month = 1, days = NULL, min.complete = 0.9, months = NULL) {
+  rule <- annual_rule("minima", start.month, missing(start.month), days, min.complete, months)
+  annual_extremes(as_network(series), rule)
 }
 
-annual_extremes <- function(series, start.month, days, min.complete, sign) {
-  if (!is.data.frame(series) || is.null(series[["date"]]) || !is.numeric(series[["value"]])) {
-    abort("'series' must be a data frame with 'date' and a numeric 'value', as from read_series().")
-  }
+# A gap of this many days can hide a flood.
+hiding_gap <- 5L
+
+annual_rule <- function(kind, start.month, movable, days, min.complete, months) {
   start.month <- check_count(start.month, "start.month", 1L, 12L)
-  days <- check_count(days, "days", 1L, 365L)
-  min.complete <- check_probabilities(min.complete, "min.complete")[1L]
-  dates <- floor(unclass(as_dates(series[["date"]])))
-  if (length(dates) == 0L || anyNA(dates)) {
-    abort("The series is empty or has rows without a date, so its years are unknown. Check 'date'.")
+  before <- function(month) (month - 2L) %% 12L + 1L
+  if (!is.null(months)) {
+    months <- unique(vapply(check_numbers(months, "months"), check_count, 0L, "months", 1L, 12L))
+    while (movable && length(months) < 12L && all(c(start.month, before(start.month)) %in% months)) {
+      start.month <- before(start.month)
+    }
   }
-  stations <- unique(series[["station"]])
-  groups <- if (length(stations) > 1L) {
-    split(seq_along(dates), match(series[["station"]], stations))
-  } else {
-    list(seq_along(dates))
+  if (!is.null(months) && isTRUE(days[1L] > 31 * length(months))) {
+    abort("A mean of ", days[1L], " days does not fit into the season. Give fewer 'days' or more 'months'.")
   }
-  years <- lapply(groups, function(rows) {
-    yearly_peaks(dates[rows], sign * series[["value"]][rows], start.month, days)
-  })
-  table <- do.call(rbind, unname(years))
-  table$value <- sign * table$value
-  if (length(stations) > 1L) table$station <- rep(stations, vapply(years, nrow, 0L))
-  keep_complete(table, min.complete, attr(series, "unit", exact = TRUE))
+  list(kind = kind, start.month = start.month, days = if (!is.null(days)) check_count(days, "days", 1L, 365L),
+       min.complete = check_probabilities(min.complete, "min.complete")[1L], months = months)
 }
 
-yearly_peaks <- function(dates, values, start.month, days) {
-  span <- as.POSIXlt(.Date(range(dates)))$year + 1900L
-  years <- (span[1L] - 1L):(span[2L] + 1L)
-  starts <- unclass(date_from_parts(years, start.month, 1L))
-  daily <- rep(NA_real_, starts[length(starts)] - starts[1L])
-  known <- is.finite(values)
-  index <- dates[known] - starts[1L] + 1
-  daily[index] <- values[known]
-  if (any(daily[index] != values[known])) {
-    clash <- .Date(dates[known][daily[index] != values[known]])
-    abort("Duplicated dates have different values: ", some(format(unique(clash))),
-          ". Keep one value for each day.")
+annual_extremes <- function(network, rule) {
+  refuse_faults(network)
+  used <- which(network$sizes > 0L)
+  if (length(used) == 0L) abort("The series is empty. Check the data.")
+  years <- lapply(used, function(i) yearly_extremes(station_parts(network, i), rule))
+  table <- do.call(rbind, years)
+  about <- list(unit = network$about$unit, days = rule$days, months = rule$months)
+  if (length(used) > 1L) {
+    table$station <- rep(network$stations[used], vapply(years, nrow, 0L))
+  } else if (!identical(network$stations, 1L)) {
+    about$station <- as.character(network$stations[used])
   }
-  means <- if (days > 1L) as.numeric(stats::filter(daily, rep(1, days), sides = 1L)) / days else daily
-  covered <- seq(findInterval(min(dates), starts), findInterval(max(dates), starts))
-  found <- vapply(covered, function(i) {
+  complete <- report_incomplete(table, rule)
+  incomplete <- table[!complete, intersect(c("year", "share", "station"), names(table))]
+  table <- table[complete, intersect(c("year", "value", "day", "station", "share"), names(table))]
+  rownames(table) <- rownames(incomplete) <- NULL
+  table$kind <- rule$kind
+  attr(table, "incomplete") <- incomplete
+  new_series(table, about)
+}
+
+# A row for each year of one station, with its longest 'gap' in days.
+yearly_extremes <- function(parts, rule) {
+  sign <- if (rule$kind == "maxima") 1 else -1
+  parts$value <- sign * parts$value
+  observed <- daily_values(parts, rule$days)
+  span <- years_of(range(parts$date), rule$start.month)
+  starts <- unclass(date_from_parts(span[1L]:(span[2L] + 1L), rule$start.month, 1L))
+  calendar <- starts[1L]:(starts[length(starts)] - 1)
+  values <- observed$value[match(calendar, observed$date)]
+  cover <- observed$cover[match(calendar, observed$covered)]
+  cover[is.na(cover)] <- 0
+  counts <- if (is.null(rule$months)) !logical(length(calendar)) else (months_of(calendar) %% 12L + 1L) %in% rule$months
+  values[!counts] <- NA
+  days <- or_else(rule$days, 1L)
+  # Each window is summed afresh: a running sum would turn true zeros into rounding noise.
+  if (days > 1L) values <- as.numeric(stats::filter(values, rep(1, days), sides = 1L)) / days
+  found <- vapply(seq_len(length(starts) - 1L), function(i) {
     within <- (starts[i] + 1):starts[i + 1L] - starts[1L]
     ends <- within[days:length(within)]
-    c(ends[which.max(means[ends])][1L], mean(!is.na(daily[within])))
-  }, numeric(2L))
-  data.frame(year = years[covered] + (start.month > 1L), value = means[found[1L, ]],
-             day = .Date(starts[1L] + found[1L, ] - 1), share = found[2L, ])
+    season <- within[counts[within]]
+    runs <- rle(cover[season] < 0.5)
+    reached <- calendar[season[1L]] <= max(parts$date) && calendar[season[length(season)]] >= min(parts$date)
+    c(ends[which.max(values[ends])][1L], mean(cover[season]), max(0L, runs$lengths[runs$values]), reached)
+  }, numeric(4L))
+  table <- data.frame(year = span[1L]:span[2L] + (rule$start.month > 1L), value = sign * values[found[1L, ]],
+                      day = .Date(starts[1L] + found[1L, ] - 1), share = found[2L, ],
+                      gap = found[3L, ] * observed$regular)
+  table[found[4L, ] == 1, ]
 }
 
-keep_complete <- function(table, min.complete, unit) {
-  complete <- table$share >= min.complete & !is.na(table$value)
+# Says which years are left out or have a long gap, and returns which are kept.
+report_incomplete <- function(table, rule) {
+  complete <- table$share >= rule$min.complete & !is.na(table$value)
   if (!any(complete)) {
-    abort("No year has values on ", 100 * min.complete, " % of its days. Lower 'min.complete'; ",
-          "a list of annual peaks can be fitted as it is.")
+    abort("No year has values on ", 100 * rule$min.complete,
+          " % of its days. Lower 'min.complete', or name the 'months' ",
+          "that the record covers; a list of annual peaks can be fitted as it is.")
   }
-  incomplete <- table[!complete, setdiff(names(table), c("value", "day"))]
-  if (nrow(incomplete) > 0L) {
-    warn(nrow(incomplete), " incomplete years were left out: ", some(unique(incomplete$year), 12L),
+  if (!all(complete)) {
+    warn(sum(!complete), " incomplete years were left out: ", some(unique(table$year[!complete]), 12L),
          ". See attr(, \"incomplete\"), or lower 'min.complete'.")
   }
-  rownames(incomplete) <- NULL
-  structure(table[complete, names(table) != "share"], row.names = seq_len(sum(complete)),
-            unit = unit, incomplete = incomplete)
+  gaps <- table[complete & table$gap >= hiding_gap, ]
+  if (nrow(gaps) > 0L) {
+    gaps <- gaps[order(-gaps$gap), ]
+    warn("A gap may hide the extreme of a year that was kept: ",
+         some(paste0(gaps$year, if (!is.null(gaps$station)) paste(" at", gaps$station), " (", gaps$gap, " days)")),
+         ". Check those years against a neighbouring gauge, or raise 'min.complete'.")
+  }
+  complete
 }

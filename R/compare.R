@@ -90,15 +90,22 @@ compare_record <- function(x, name, families, method, ..., sort.by) {
     c("gev", "glo", "gum", "ln3", "pe3", "lp3", "wei", "betap", "betak")
   })
   if (length(families) == 0L || length(method) == 0L) abort("Name a family and a method.")
-  for (family in families) family_info(family)
+  infos <- lapply(families, family_info)
+  families <- vapply(infos, `[[`, "", "name")
   for (one in method) check_string(one, "method")
+  options <- list(...)
+  # A family that starts at 0 can only censor a zero, and all must be scored alike.
+  any_positive <- "positive" %in% unlist(lapply(infos, `[[`, "traits"))
+  if (any_positive && !any(c("zeros", "censor.below") %in% names(options))) options$zeros <- "censored"
   table <- expand.grid(method = unique(method), family = unique(families),
                        stringsAsFactors = FALSE, KEEP.OUT.ATTRS = FALSE)[2:1]
   fits <- Map(function(family, method) {
-    on_refusal(suppressWarnings(fit_record(record, name, family, method, ...), "ln5_warning"), identity)
+    arguments <- c(list(record, name, family, method), options)
+    on_refusal(suppressWarnings(do.call(fit_record, arguments), "ln5_warning"), identity)
   }, table$family, table$method)
   failed <- vapply(fits, inherits, NA, "ln5_error")
   if (all(failed) && length(unique(fits)) == 1L && length(fits) > 1L) stop(fits[[1L]])
+  table$method[!failed] <- vapply(fits[!failed], `[[`, "", "method")
   if (length(unique(method)) > 1L) names(fits) <- paste(table$family, table$method)
   table <- cbind(table, do.call(rbind, lapply(unname(fits), score_row)))
   if (!all(is.na(table$aic))) {
@@ -127,6 +134,9 @@ score_row <- function(fit) {
 
 # The fits behind the rows that a comparison still has, in the order of those rows.
 compared_fits <- function(comparison) {
+  if (!all(c("family", "method", "weight") %in% names(comparison))) {
+    abort("This comparison has lost one of its columns 'family', 'method' and 'weight'. Keep them.")
+  }
   fits <- lapply(attr(comparison, "fits"), as_fit)
   keys <- vapply(fits, function(fit) paste(fit$family, fit$method), "")
   found <- match(paste(comparison$family, comparison$method), keys)
@@ -139,6 +149,11 @@ as_fit_or_comparison <- function(x) {
   if (inherits(x, "ln5_comparison")) x else as_fit(x)
 }
 
+# The fit that tells of the record behind a fit or a comparison.
+first_fit <- function(x) {
+  if (inherits(x, "ln5_comparison")) compared_fits(x)[[1L]] else x
+}
+
 averaged_quantiles <- function(comparison, p, lower.tail) {
   fits <- compared_fits(comparison)
   weight <- attr(fits, "weight")
@@ -147,6 +162,11 @@ averaged_quantiles <- function(comparison, p, lower.tail) {
   used <- weight > 1e-6 * max(weight)
   quantiles <- vapply(fits[used], fitted_quantiles, p, p = p, lower.tail = lower.tail)
   drop(matrix(quantiles, nrow = length(p)) %*% weight[used]) / sum(weight[used])
+}
+
+#' @export
+`[.ln5_comparison` <- function(x, ...) {
+  keep_attributes(NextMethod(), x)
 }
 
 #' @export

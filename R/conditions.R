@@ -36,3 +36,7 @@ need_package <- function(package, purpose) {
           package, "\").", kind = "system")
   }
 }
+
+any_known <- function(x) {
+  length(x) > 0L && (!is.na(x[1L]) || !all(is.na(x)))
+}

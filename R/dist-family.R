@@ -40,5 +40,6 @@ rfamily <- function(n, family, parameters = NULL) {
 
 evaluate_model <- function(what, x, family, parameters, lower.tail, log) {
   model <- as_model(family, parameters)
+  if (!is.null(model$unit) && what != want_quantile) x <- in_unit(x, model$unit)
   evaluate(model$family, what, x, model$curve, lower.tail, log, is.character(family))
 }

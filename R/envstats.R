@@ -3,6 +3,10 @@
 with_quantiles <- function(x, name, family, p, method, ci, ...) {
   p <- check_probabilities(p, "p")
   arguments <- split_interval_arguments(...)
+  if (inherits(x, "estimate") && !inherits(x, "ln5_fit")) {
+    do.call(check_no_extras, arguments$rest)
+    return(envstats_quantiles(x, family, p, ci))
+  }
   if (inherits(x, "ln5_fit")) {
     do.call(check_no_extras, arguments$rest)
     fit <- as_fit(x)
@@ -21,6 +25,17 @@ with_quantiles <- function(x, name, family, p, method, ci, ...) {
     plan <- interval_plan(fit, arguments$interval)
     fit$interval <- interval_field(fit, names(fit$quantiles), quantile_limits(fit, p, TRUE, plan))
   }
+  fit
+}
+
+# A fit of EnvStats keeps no data, so it gets quantiles and stays what it is.
+envstats_quantiles <- function(fit, family, p, ci) {
+  if (!setequal(names(fit$parameters), family_info(family)$parameters)) {
+    abort("This is a fit of ", quoted(paste(fit$distribution)[1L]), ", not of \"", family, "\". Give the data instead.")
+  }
+  if (check_flag(ci, "ci")) abort("A fit of EnvStats keeps no data, so it has no interval here. Give the data instead.")
+  fit$quantiles <- stats::setNames(qfamily(p, family, fit$parameters), percentile_names(p))
+  fit$quantile.method <- paste0("Quantile(s) Based on ", fit$method, " Estimators")
   fit
 }
 

@@ -52,6 +52,7 @@ evaluate_vectors <- function(family, what, arguments, single, each) {
   }
   if (anyNA(result)) result <- restore_missing(result, if (each) plain else plain[1L])
   shape <- attributes(arguments[[which.max(sizes)]])
+  if ("units" %in% shape$class) shape[c("units", "class")] <- NULL
   if (!is.null(shape)) attributes(result) <- shape
   result
 }

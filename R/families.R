@@ -5,11 +5,12 @@ family_info <- function(name) {
   check_string(name, "family")
   key <- substr(name, 1L, 100L)
   if (is.null(registry[[key]])) {
-    text <- java_call("Registry", "[S", "describe", name)
+    text <- on_refusal(java_call("Registry", "[S", "describe", name), function(unknown) NULL)
+    if (is.null(text)) return(registry[[key]] <- family_info(family_name(name)))
     lists <- strsplit(text[2:4], " ", fixed = TRUE)
     registry[[key]] <- list(name = name, title = text[1L], parameters = lists[[1L]],
                             optional = lists[[2L]], methods = lists[[3L]], support = text[5L],
-                            remark = text[6L], poles = java_call("Registry", "Z", "hasPoles", name))
+                            remark = text[6L], traits = java_call("Registry", "[S", "traits", name))
   }
   registry[[key]]
 }
@@ -36,9 +37,10 @@ as_model <- function(family, parameters) {
   if (inherits(family, "ln5_fit")) {
     if (!is.null(parameters)) abort("A fit has its own parameters. Leave out 'parameters'.")
     fit <- as_fit(family)
-    return(list(family = fit$family, curve = as.list(fit_curve(fit))))
+    return(list(family = fit$family, curve = as.list(fit_curve(fit)), unit = fit$unit))
   }
-  list(family = family, curve = family_parameters(family_info(family), parameters))
+  info <- family_info(family)
+  list(family = info$name, curve = family_parameters(info, parameters))
 }
 
 #' The families
@@ -53,6 +55,7 @@ as_model <- function(family, parameters) {
 #' | name | definition |
 #' |---|---|
 #' | `ln5`, `mln5`, `ln3` | see [dln5()] and [dln3()] |
+#' | `ln2` | the log-normal distribution of [stats::dlnorm()] |
 #' | `betap`, `betak` | see [dbetap()] |
 #' | `nor`, `gno` | \eqn{F = \Phi(y)} |
 #' | `gum`, `gev` | \eqn{F = \exp(-e^{-y})} |
@@ -73,6 +76,9 @@ as_model <- function(family, parameters) {
 #' In `wak`, \eqn{S = 1 - F}. `gengamma` is the log-normal at \eqn{Q = 0}. In `powernormal`,
 #' \eqn{h(v) = sgn(v) |v|^b} and \eqn{-1 < m < 1}; in Budík's symbols, \eqn{m = \mu / \sigma} and
 #' \eqn{scale = a \sigma^b}.
+#'
+#' Names may be in any letter case, and the common ones work too: `"gumbel"`, `"weibull"`, `"pearson3"`,
+#' `"log-pearson3"`, `"lognormal"`, `"gpd"`; and for methods `"pwm"`, `"moments"` and `"ml"`.
 #'
 #' @return A data frame with the columns `family`, `title`, `parameters`, `methods` (the default
 #'   first) and `support`.

@@ -63,20 +63,22 @@ exceedance_figure <- function(view) {
 }
 
 return_level_figure <- function(view) {
-  per_year <- values_per_year(view$fits[[1L]], view$per.year)
+  scale <- fit_period_scale(view$fits[[1L]], view$per.year, view$lower.tail)
+  per_year <- scale$per.year
+  low <- scale$lower.tail
   n <- length(view$values)
   ranks <- shown_ranks(view)
-  periods <- (n + 1) / (n + 1 - ranks) / per_year
+  periods <- (n + 1) / (if (low) ranks else n + 1 - ranks) / per_year
   ends <- c(max(min(periods), 1.02 / per_year), max(periods) * 4)
   grid <- exp(seq(log(ends[1L]), log(ends[2L]), length.out = 150L))
   curves <- fit_layers(view$fits, function(fit) {
-    list(x = grid, y = qfamily(1 / (grid * per_year), fit, lower.tail = FALSE))
+    list(x = grid, y = qfamily(1 / (grid * per_year), fit, lower.tail = low))
   })
   band <- NULL
   if (!is.null(view$band)) {
     at <- grid[c(1L, 3L, 6L, 10L, 15L, 22L, seq(30L, 150L, by = 15L))]
     plan <- interval_plan(view$fits[[1L]], view$interval)
-    limits <- quantile_limits(view$fits[[1L]], 1 / (at * per_year), FALSE, plan)
+    limits <- quantile_limits(view$fits[[1L]], 1 / (at * per_year), low, plan)
     name <- paste0(100 * plan$level, " % interval (", plan$method, ")")
     band <- list(new_layer("band", name, at, limits[, 1L], y2 = limits[, 2L]))
   }
@@ -86,9 +88,11 @@ return_level_figure <- function(view) {
   y <- value_axis(axis_title(view), shown_range(view, observed, layer_values(c(curves, band))),
                   view$log)
   layers <- c(band, list(new_layer("points", "observed", periods[seen], observed, 0L)), curves)
-  daily <- if (per_year != 1) paste(per_year, "values a year; these are not annual maxima.")
-  list(x = x, caption = c(daily, zero_caption(view)),
-       panels = list(new_panel(x, y, layers, "topleft")))
+  daily <- if (per_year != 1) paste(signif(per_year, if (per_year > 100) 5L else 3L),
+                                    "values a year; these are not annual extremes.")
+  side <- if (low) "Levels that values fall under."
+  list(x = x, caption = c(side, daily, zero_caption(view)),
+       panels = list(new_panel(x, y, layers, if (low) "topright" else "topleft")))
 }
 
 density_figure <- function(view) {

@@ -13,7 +13,9 @@
 #' @param nsim,seed The number of simulated records, and a seed as in [stats::simulate()].
 #' @param conf.int Whether `tidy()` adds standard errors and confidence limits.
 #' @param digits Significant digits.
-#' @param row.names,optional Ignored.
+#' @param complete Whether held parameters have rows and columns, of `NA`, so that these match `coef()`.
+#' @param row.names,optional,na.rm Ignored.
+#' @param exponentiate Must be `FALSE`.
 #' @param ... For `vcov()`, `confint()` and `tidy()`, the arguments of [intervals].
 #' @return `as.data.frame()` and `glance()` give one row, `tidy()` a row for each parameter, and
 #'   `simulate()` a column for each record. The rest give what their generics usually do.
@@ -48,7 +50,7 @@ nobs.ln5_fit <- function(object, ...) {
 
 #' @rdname ln5_fit
 #' @export
-quantile.ln5_fit <- function(x, probs = c(0.01, 0.1, 0.5, 0.9, 0.99), names = TRUE, ...) {
+quantile.ln5_fit <- function(x, probs = c(0.01, 0.1, 0.5, 0.9, 0.99), names = TRUE, ..., na.rm = FALSE) {
   check_no_extras(...)
   probs <- check_probabilities(probs, "probs")
   values <- fitted_quantiles(as_fit_or_comparison(x), probs, TRUE)
@@ -58,7 +60,13 @@ quantile.ln5_fit <- function(x, probs = c(0.01, 0.1, 0.5, 0.9, 0.99), names = TR
 
 #' @rdname ln5_fit
 #' @export
-vcov.ln5_fit <- function(object, ...) {
+median.ln5_fit <- function(x, na.rm = FALSE, ...) {
+  quantile(x, 0.5, names = FALSE)
+}
+
+#' @rdname ln5_fit
+#' @export
+vcov.ln5_fit <- function(object, ..., complete = TRUE) {
   fit <- as_fit(object)
   arguments <- interval_arguments(...)
   if (is.null(arguments$ci.method) && is.null(arguments$n.boot) && by_likelihood(fit) &&
@@ -71,8 +79,10 @@ vcov.ln5_fit <- function(object, ...) {
   } else {
     information_covariance(fit)
   }
-  free <- names(which(fit$state$estimated))
-  covariance[free, free, drop = FALSE]
+  held <- names(which(!fit$state$estimated))
+  covariance[held, ] <- covariance[, held] <- NA
+  shown <- if (check_flag(complete, "complete")) names(fit$parameters) else setdiff(names(fit$parameters), held)
+  covariance[shown, shown, drop = FALSE]
 }
 
 #' @rdname ln5_fit
@@ -85,6 +95,7 @@ confint.ln5_fit <- function(object, parm, level = 0.95, ...) {
   plan <- interval_plan(fit, utils::modifyList(list(conf.level = level), interval_arguments(...)))
   limits <- parameter_limits(fit, parm, plan)
   dimnames(limits) <- list(parm, paste(signif(100 * plan$tails, 6L), "%"))
+  attr(limits, "std.error") <- NULL
   if (!resamples(plan)) attr(limits, "interval") <- NULL
   limits
 }
@@ -116,15 +127,18 @@ as.data.frame.ln5_fit <- function(x, row.names = NULL, optional = FALSE, ...) {
 
 #' @rdname ln5_fit
 #' @exportS3Method generics::tidy
-tidy.ln5_fit <- function(x, conf.int = FALSE, ...) { # nolint: object_name_linter. A method.
-  x <- as_fit(x)
-  table <- data.frame(term = names(coef(x)), estimate = unname(coef(x)))
+tidy.ln5_fit <- function(x, conf.int = FALSE, ..., level = 0.95, exponentiate = FALSE) { # nolint: object_name_linter.
+  fit <- as_fit(x)
+  if (check_flag(exponentiate, "exponentiate")) abort("These parameters are no logarithms. Leave out 'exponentiate'.")
+  table <- data.frame(term = names(fit$parameters), estimate = unname(fit$parameters))
   if (check_flag(conf.int, "conf.int")) {
-    limits <- confint(x, ...)
-    rows <- match(table$term, rownames(limits))
-    table$std.error <- unname(sqrt(diag(vcov(x, ...)))[rows])
-    table$conf.low <- unname(limits[rows, 1L])
-    table$conf.high <- unname(limits[rows, 2L])
+    plan <- interval_plan(fit, utils::modifyList(list(conf.level = level), interval_arguments(...)))
+    free <- names(which(fit$state$estimated))
+    limits <- parameter_limits(fit, free, plan)
+    # Errors and limits come from the same replicates.
+    errors <- or_else(attr(limits, "std.error"), sqrt(diag(information_covariance(fit)))[free])
+    rows <- match(table$term, free)
+    table[c("std.error", "conf.low", "conf.high")] <- list(unname(errors[rows]), limits[rows, 1L], limits[rows, 2L])
   }
   table
 }

@@ -14,12 +14,13 @@ new_fit <- function(info, method, options, record, name, result) {
   k <- length(info$parameters)
   parameters <- stats::setNames(result$curve[seq_len(k)], info$parameters)
   estimated <- stats::setNames(result$figures[-(1:3)] == 1, info$parameters)
+  zero_share <- result$curve[k + 4L]
   shown <- estimated | parameters != 0 | !info$parameters %in% info$optional
   structure(class = c("ln5_fit", "estimate"), list(
     distribution = info$title,
     sample.size = length(record$values),
     parameters = parameters[shown],
-    n.param.est = sum(estimated),
+    n.param.est = sum(estimated, isTRUE(zero_share > 0)),
     method = method,
     data.name = name,
     bad.obs = record$dropped,
@@ -34,9 +35,13 @@ new_fit <- function(info, method, options, record, name, result) {
     format.version = fit_format,
     state = list(
       options = options, estimated = estimated[shown], hidden = parameters[!shown],
-      presentation = result$curve[-seq_len(k)], year.ends = record$year.ends, remark = info$remark
+      presentation = result$curve[-seq_len(k)], year.ends = record$year.ends, remark = info$remark,
+      timing = record$timing[!names(record$timing) %in% names(undated)]
     ),
-    note.codes = result$codes
+    note.codes = result$codes,
+    record = record$timing[names(undated)],
+    station = record$station,
+    zero.share = zero_share
   ))
 }
 
@@ -58,11 +63,29 @@ migrate <- function(fit) {
          abort("This fit has the unknown format version ", fit$format.version, ". Fit its values again."))
 }
 
-# Format 1 has notes without codes, so both are worked out anew.
 from_format_1 <- function(fit) {
+  fit$state$options <- paste(c(fit$state$options[nzchar(fit$state$options)], zeros_of_format_1(fit)), collapse = ";")
+  # Its notes have no codes, so both are worked out anew.
   fit[c("notes", "note.codes")] <- fit_fields(restored(fit))[c("notes", "codes")]
-  fit$format.version <- 2L
+  # Of the dates it kept only where the years end, and only if a year had several values.
+  ends <- fit$state$year.ends
+  per_year <- stats::median(as.double(diff(c(0L, ends))))
+  fit$record <- if (is.null(ends)) undated else list(kind = "series", per.year = per_year,
+                                                     years = fit$sample.size / per_year)
+  fit$state$timing <- list(dependent = !is.null(ends))
+  fit[c("station", "zero.share", "format.version")] <- list(NA_character_, NA_real_, 2L)
   fit
+}
+
+# Format 1 censored a minimum of exactly 0, and nothing else. These options say so.
+zeros_of_format_1 <- function(fit) {
+  if (fit_transform(fit) != "none" || grepl("censor.below=", fit$state$options, fixed = TRUE)) return(NULL)
+  limit <- if (fit$n.censored > 0L) fit$censor.below else if (min(fit$values) != 0) -Inf
+  c("zeros=1", sprintf("censor.below=%.17g", limit))
+}
+
+fit_timing <- function(fit) {
+  c(fit$record, fit$state$timing)
 }
 
 fit_curve <- function(fit) {
@@ -77,21 +100,21 @@ by_likelihood <- function(fit) {
   fit$method %in% c("mle", "lmle")
 }
 
-# True for a fit to dated daily or monthly values.
+# True for a fit to dated values that follow each other closely, such as days.
 has_years <- function(fit) {
-  !is.null(fit$state$year.ends)
+  !is.null(fit$state$year.ends) && isTRUE(fit$state$timing$dependent)
 }
 
 # A fit as an ln5.api.FitResult, for the length of one job.
 restored <- function(fit) {
   java_call("Fits", "Lln5/api/FitResult;", "restore", fit$family, fit$method, fit$state$options,
             as_array(fit$values), fit_curve(fit), if (fit$status == "boundary") fit$notes[1L] else "",
-            patience = patience_for(fit$values))
+            patience = patience_for(fit$sample.size))
 }
 
 # Asks a fit for numbers.
 infer <- function(fit, method, ...) {
-  java_call(restored(fit), "[D", method, ..., patience = patience_for(fit$values))
+  java_call(restored(fit), "[D", method, ..., patience = patience_for(fit$sample.size))
 }
 
 # Asks a fit for a matrix of replicates, in slices.

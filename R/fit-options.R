@@ -2,17 +2,13 @@
 
 fit_options <- function(info, record = NULL, fixed = NULL, start = NULL, censor.below = NULL,
                         resolution = NULL, historical = NULL, trim = NULL, power = NULL,
-                        eta = NULL, normalize = FALSE, transform = NULL, location = FALSE, ...) {
+                        eta = NULL, normalize = FALSE, transform = NULL, location = FALSE, zeros = NULL, ...) {
   check_no_extras(...)
   options <- c(
     parameter_options(fixed, "fixed", info), parameter_options(start, "start", info),
-    if (!is.null(historical)) historical_options(historical)
+    if (!is.null(historical)) historical_options(historical, record$unit),
+    zero_options(zeros, censor.below, info, record$unit)
   )
-  if (isFALSE(censor.below)) {
-    options$censor.below <- -Inf
-  } else if (!is.null(censor.below) && !isTRUE(censor.below)) {
-    options$censor.below <- check_numbers(censor.below, "censor.below")
-  }
   if (!is.null(resolution)) options$resolution <- resolution_option(resolution, record)
   if (!is.null(trim)) options$trim <- check_numbers(trim, "trim")
   if (!is.null(power)) options$power <- check_numbers(power, "power")
@@ -25,6 +21,26 @@ fit_options <- function(info, record = NULL, fixed = NULL, start = NULL, censor.
   if (length(options) == 0L) return("")
   numbers <- vapply(options, function(x) paste(sprintf("%.17g", x), collapse = ","), "")
   paste(names(options), numbers, sep = "=", collapse = ";")
+}
+
+zero_options <- function(zeros, censor.below, info, unit) {
+  treatments <- c("censored", "conditional")
+  if (!is.null(zeros)) check_choice(zeros, "zeros", treatments)
+  if (identical(zeros, "censored") && isFALSE(censor.below)) {
+    abort("Give zeros = \"censored\" or censor.below = FALSE, not both.")
+  }
+  if (isTRUE(censor.below)) zeros <- or_else(zeros, "censored")
+  # A known unit settles whether 0 is the end of the scale.
+  if (is.null(zeros) && is.null(censor.below) && !is.na(or_else(unit, NA))) {
+    if (is_temperature(unit) && !"positive" %in% info$traits) censor.below <- FALSE else zeros <- "censored"
+  }
+  options <- list()
+  if (!is.null(zeros)) options$zeros <- match(zeros, treatments)
+  if (!is.null(censor.below) && !isTRUE(censor.below)) {
+    options$censor.below <- if (isFALSE(censor.below)) -Inf else check_numbers(in_unit(censor.below, unit),
+                                                                               "censor.below")
+  }
+  options
 }
 
 # In the order of their codes.
@@ -43,15 +59,15 @@ parameter_options <- function(values, name, info) {
 
 resolution_option <- function(resolution, record) {
   if (length(resolution) > 1L) {
-    if (is.null(record) || length(resolution) != length(record$kept) + record$dropped) {
+    if (is.null(record$kept) || length(resolution) != length(record$kept) + record$dropped) {
       abort("'resolution' must be one number, or for a single record one for each value.")
     }
     resolution <- resolution[record$kept]
   }
-  check_numbers(resolution, "resolution")
+  check_numbers(in_unit(resolution, record$unit), "resolution")
 }
 
-historical_options <- function(historical) {
+historical_options <- function(historical, unit) {
   periods <- if (is.list(historical) && "years" %in% names(historical)) {
     list(historical)
   } else {
@@ -66,7 +82,7 @@ historical_options <- function(historical) {
           "one number of years, or a list of such periods.")
   }
   field <- function(name) {
-    x <- unlist(lapply(periods, `[[`, name))
+    x <- unlist(lapply(periods, function(period) in_unit(period[[name]], unit)))
     if (length(x) == 0L) numeric() else check_numbers(x, paste0("historical$", name))
   }
   list(historical.values = field("values"), historical.threshold = field("threshold"),

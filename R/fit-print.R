@@ -12,11 +12,10 @@ print.ln5_fit <- function(x, digits = 5L, ...) {
 summary.ln5_fit <- function(object, ...) {
   fit <- as_fit(object)
   p <- c(0.999, 0.99, 0.9, 0.5, 0.1, 0.01, 0.001)
-  observed <- quantile(fit$values, 1 - p, type = 6L, names = FALSE)
-  observed[pmin(p, 1 - p) * (fit$sample.size + 1) < 1] <- NA
   structure(class = "summary.ln5_fit", list(
     fit = fit, aic = stats::AIC(fit), bic = stats::BIC(fit), statistics = fit_statistics(fit),
-    exceedance = data.frame(p = p, fitted = qfamily(p, fit, lower.tail = FALSE), observed = observed)
+    exceedance = data.frame(p = p, fitted = qfamily(p, fit, lower.tail = FALSE),
+                            observed = observed_levels(fit$values, p))
   ))
 }
 
@@ -37,9 +36,12 @@ print_estimate <- function(fit, digits) {
       sep = "")
   held <- names(which(!fit$state$estimated))
   cat_fields(c(
-    Data = paste0(fit$data.name, ", ", fit$sample.size, " values",
-                  if (!is.na(fit$unit)) paste(" in", fit$unit),
+    Data = paste0(fit$data.name, if (!is.na(fit$station)) paste(", station", fit$station),
                   if (fit$bad.obs > 0L) paste0(" (", fit$bad.obs, " missing left out)")),
+    Record = record_text(fit$sample.size, fit_timing(fit), fit$unit),
+    Zeros = if (!is.na(fit$zero.share)) {
+      paste0(round(100 * fit$zero.share, 1L), " % are 0; the parameters are those of the positive values")
+    },
     Censored = censoring_text(fit, digits),
     Scale = scale_text(fit, digits),
     History = if (grepl("historical", fit$state$options)) "historical floods are in the likelihood",

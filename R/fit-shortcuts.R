@@ -14,7 +14,8 @@
 #' quantiles are not. Method `"lmom"` needs `b` of at most 1, since no L-moment exists above that.
 #'
 #' @inheritParams fit_family
-#' @param x A record as for [fit_family()]. The `eq` functions also take a fit.
+#' @param x A record as for [fit_family()]. The `eq` functions also take a fit, and `eqln3()` one of
+#'   `EnvStats::elnorm3()`.
 #' @param p Probabilities of not being exceeded.
 #' @param ci Whether to add an interval: for one parameter, or in the `eq` functions for the quantile.
 #' @param ... The further arguments of [fit_family()] and of [intervals].

@@ -22,7 +22,7 @@
 #' | `mmue` | the same with divisor \eqn{n - 1} and the adjusted skewness, as in Bulletin 17 |
 #' | `regression` | see [cumfreq()] |
 #'
-#' For `lp3` the moments and L-moments are those of the logarithms. [fitln3()] has further methods,
+#' For `lp3` and `ln2` the moments and L-moments are those of the logarithms. [fitln3()] has further methods,
 #' and [families()] lists those of each family.
 #'
 #' @section Boundaries:
@@ -34,9 +34,13 @@
 #' @section Further arguments:
 #' * `fixed`, `start`: named values to hold, or to add to the starting points. They refer to the
 #'   scale after `transform` and `normalize`.
-#' * `censor.below`: values under this limit count as censored. By default a record whose minimum
-#'   is exactly 0 is censored at half its smallest positive value, and fitted quantiles under that
-#'   limit are 0. `FALSE` turns this off. Moment methods use zeros as they stand.
+#' * `zeros`: `"censored"` counts each 0 as a value under half the smallest positive one, and fitted
+#'   quantiles under that limit are 0; moment methods use zeros as they stand. `"conditional"` serves
+#'   every method: 0 has its observed share, and the family is fitted to the positive values. The
+#'   default is `"censored"`, except where 0 is just the lowest of values that could go under it: the unit
+#'   is a temperature; or the unit is not known, 0 is no commoner than the next value, and the skewness is
+#'   under 0.7. Beside zeros, values a thousand times under the rest count as zeros too, with a note.
+#' * `censor.below`: a limit under which values count as censored, or `FALSE` for no censoring at all.
 #' * `resolution`: the recording step, one number or one for each value. The likelihood is then
 #'   that of the intervals.
 #' * `historical`: floods from outside the gauged record, as
@@ -55,8 +59,8 @@
 #'
 #' Quantiles, curves and the likelihood always come back in the unit of the data.
 #'
-#' @param x A numeric vector, a `ts`, or a data frame with `value` and perhaps `date`, as
-#'   [read_series()] returns. `NA`, `NaN` and `Inf` are dropped with a warning.
+#' @param x A record: a vector, a time series or a data frame, as [as_series()] describes. `NA`, `NaN` and
+#'   `Inf` are dropped with a warning.
 #' @param family A name from [families()].
 #' @param method The estimator; by default the first that [families()] lists.
 #' @param ... The further arguments below.
@@ -71,8 +75,11 @@
 #'     support, negative fitted flows, an infinite mean, or a tail twice the observed one;
 #'   * `note.codes`: for programs, the kind of each note: `"boundary"`, `"threshold.on.minimum"`,
 #'     `"outside.support"`, `"no.likelihood"`, `"missed.bulk"`, `"negative.values"`, `"upper.tail"`,
-#'     `"infinite.mean"` or `"mass.at.zero"`. The wording of a note may change; its code does not;
-#'   * `censor.below` and `n.censored`; `unit`; `values`, the data that were fitted;
+#'     `"infinite.mean"`, `"mass.at.zero"`, `"impossible.zeros"` or `"noise.as.zero"`. The wording of a note
+#'     may change; its code does not;
+#'   * `record`: its `kind`, its values `per.year` and its length in `years`, each `NA` if not known;
+#'   * `censor.below` and `n.censored`; `zero.share`, for conditional zeros; `unit` and `station`; `values`,
+#'     the data that were fitted;
 #'   * `format.version`, and `state`, which is private.
 #' @references Budíková et al. (2025), *Időjárás* 129, 133-160. Budík (2018), *Proceedings of
 #'   APLIMAT 2018*, 165-172. Cheng and Amin (1983), *Journal of the Royal Statistical Society B* 45,
@@ -99,10 +106,10 @@ fit_record <- function(x, name, family, method, ..., ci = FALSE, ci.parameter = 
   arguments <- split_interval_arguments(...)
   record <- as_record(x)
   info <- family_info(family)
-  method <- check_string(or_else(method, info$methods[1L]), "method")
+  method <- method_name(method, info)
   options <- do.call(fit_options, c(list(info, record), arguments$rest))
-  result <- java_call("Fits", "Lln5/api/FitResult;", "fit", family, method, options, as_array(record$values),
-                      patience = patience_for(record$values))
+  result <- java_call("Fits", "Lln5/api/FitResult;", "fit", info$name, method, options, as_array(record$values),
+                      patience = patience_for(length(record$values)))
   fit <- new_fit(info, method, options, record, name, fit_fields(result))
   if (fit$status == "boundary") warn("This is a boundary fit. ", fit$notes[1L])
   if (check_flag(ci, "ci")) fit$interval <- parameter_interval(fit, ci.parameter, arguments$interval)

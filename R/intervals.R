@@ -6,10 +6,10 @@
 #' * `ci.method`:
 #'   * `"bootstrap"` refits to resamples of the values.
 #'   * `"block.bootstrap"` resamples whole calendar years, which keeps the seasons and the dependence
-#'     between days. It is the default for dated daily or monthly values.
+#'     between days. It is the default for a dated series, such as daily values.
 #'   * `"likelihood.profile"` gives the range over which twice the drop in log-likelihood stays under
-#'     \eqn{\chi^2_1}. It is the default for a regular likelihood fit, except of LN5 and mLN5 or when
-#'     `n.boot` is given; otherwise the default is `"bootstrap"`.
+#'     \eqn{\chi^2_1}. It is the default for a regular likelihood fit, except of LN5 and mLN5, with
+#'     conditional zeros, or when `n.boot` is given; otherwise the default is `"bootstrap"`.
 #'   * `"normal.approx"` (or `"avar"`) uses the information matrix and the delta method. It is
 #'     quick, and too short on the upper side of a high return level.
 #' * `conf.level`: 0.95 by default.
@@ -92,7 +92,8 @@ interval_plan <- function(fit, arguments, seed = NULL) {
 
 usual_interval <- function(fit, arguments) {
   if (has_years(fit) || !is.null(arguments$block.length)) return("block.bootstrap")
-  smooth <- by_likelihood(fit) && fit$status == "ok" && !family_info(fit$family)$poles
+  smooth <- by_likelihood(fit) && fit$status == "ok" && !isTRUE(fit$zero.share > 0) &&
+    !"poles" %in% family_info(fit$family)$traits
   wants_replicates <- !is.null(arguments$n.boot) || !is.null(arguments$boot.type)
   if (smooth && !wants_replicates) "likelihood.profile" else "bootstrap"
 }
@@ -126,7 +127,8 @@ parameter_limits <- function(fit, names, plan) {
   if (resamples(plan)) {
     replicates <- bootstrap(fit, numeric(), TRUE, plan)
     columns <- replicates$parameters[, names, drop = FALSE]
-    return(as_limits(bootstrap_limits(columns, estimates, plan), plan, replicates))
+    limits <- as_limits(bootstrap_limits(columns, estimates, plan), plan, replicates)
+    return(structure(limits, std.error = apply(columns, 2L, stats::sd)))
   }
   scores <- limit_scores(fit, plan)
   limits <- if (plan$method == "normal.approx") {

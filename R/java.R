@@ -143,8 +143,8 @@ interruptibly <- function(call, patience) {
 }
 
 # One fit of a short record nearly always ends within a second, so it is spared the cost of a thread.
-patience_for <- function(values) {
-  if (length(values) < 50000L) 1 else 0
+patience_for <- function(size) {
+  if (size < 50000L) 1 else 0
 }
 
 # Reads a result object into a plain list, given its methods and what they return.

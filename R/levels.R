@@ -1,10 +1,12 @@
 #' Values exceeded with a probability
 #'
 #' Gives \eqn{F^{-1}(1 - p)}, computed in the upper tail so that a small `p` keeps its digits. It
-#' warns if asked for rare high values of a fit whose notes doubt its upper tail.
+#' warns if asked for rare high values of a fit whose notes doubt its upper tail, and of a negative
+#' value where the record has none.
 #'
 #' @param fit A fit; or the result of [compare_fits()], for the mean of its fits' quantiles under
-#'   their Akaike weights.
+#'   their Akaike weights. `exceedance()` also takes a [record][as_series], and gives its observed curve:
+#'   the \eqn{i}-th largest of \eqn{n} values at \eqn{i / (n + 1)}, and `NA` beyond the record.
 #' @param p Probabilities of being exceeded.
 #' @param ci Whether to add confidence limits.
 #' @param ... The arguments of [intervals].
@@ -19,14 +21,29 @@
 #' @export
 exceedance <- function(fit, p = c(0.001, 0.01, 0.05, 0.1, 0.5, 0.9, 0.95, 0.99), ci = FALSE, ...,
                        days = NULL) {
+  fit <- if (inherits(fit, c("ln5_fit", "ln5_comparison"))) as_fit_or_comparison(fit) else as_record(fit)
   if (!is.null(days)) {
     if (!missing(p)) abort("Give 'p' or 'days', not both.")
-    p <- check_numbers(days, "days") / 365.25
+    p <- check_numbers(days, "days") / year_length
     if (any(p < 0 | p > 1)) abort("'days' must be from 0 to 365.25.")
+    check_daily(fit)
   }
-  table <- level_table("p", check_probabilities(p, "p"), as_fit_or_comparison(fit), p, ci, ...)
+  table <- level_table("p", check_probabilities(p, "p"), fit, p, ci, ...)
   if (!is.null(days)) table$days <- days
   table
+}
+
+check_daily <- function(x) {
+  record <- if (inherits(x, "ln5_record")) x else first_fit(x)
+  timing <- or_else(record$timing, fit_timing(record))
+  text <- record_text(length(record$values), timing, NA)
+  if (timing$kind %in% c("maxima", "minima", "peaks")) {
+    abort("The M-day flows are those of a daily record, but this is ", text,
+          ". Use the daily series, or return_level().")
+  }
+  if (isTRUE(timing$step > 1.5) || (is.na(timing$kind) && length(record$values) < 365L)) {
+    warn("The M-day flows are those of a year or more of daily values, but this record is ", text, ".")
+  }
 }
 
 #' Return levels and return periods
@@ -34,16 +51,18 @@ exceedance <- function(fit, p = c(0.001, 0.01, 0.05, 0.1, 0.5, 0.9, 0.95, 0.99),
 #' The level with a return period of \eqn{T} years is \eqn{F^{-1}(1 - 1 / (m T))}, for a record with
 #' \eqn{m} values a year.
 #'
-#' For annual maxima \eqn{m = 1}, and this is the usual T-year flood. A fit to dated daily values
-#' needs `per.year`, and then gives the level exceeded on one *day* in \eqn{T} years on average. High
-#' days come in runs, so that is not the T-year flood: for that, fit [annual_maxima()].
+#' The [kind of the record][as_series] sets \eqn{m} and the side. For annual maxima this is the usual T-year flood.
+#' For [annual_minima()] it is the level that the year's lowest falls *under* once in \eqn{T} years. For dated peaks,
+#' \eqn{m} is their own rate, and \eqn{T} the mean time between events.
+#'
+#' A fit to a daily or other regular series needs `per.year`, and then gives the level exceeded on one *day* in
+#' \eqn{T} years on average. High days come in runs, so that is not the T-year flood: for that, fit [annual_maxima()].
 #'
 #' @inheritParams exceedance
 #' @param period Return periods in years.
-#' @param value Levels, in the unit of the data.
-#' @param per.year The number of values a year, \eqn{m}.
-#' @param lower.tail If `TRUE`, the level that values fall *under* that rarely, as for a fit to
-#'   [annual_minima()].
+#' @param value Levels in the unit of the data, or of class `units`.
+#' @param per.year The number of values a year, \eqn{m}. One that contradicts the dates is used, with a warning.
+#' @param lower.tail `TRUE` for the low side and `FALSE` for the high one, whatever the record.
 #' @return `return_level()` gives a data frame with `period` and `value`, and limits as in
 #'   [exceedance()]. `return_period()` gives a numeric vector.
 #' @inherit intervals references
@@ -53,58 +72,32 @@ exceedance <- function(fit, p = c(0.001, 0.01, 0.05, 0.1, 0.5, 0.9, 0.95, 0.99),
 #' return_period(fit, 1300)
 #' @export
 return_level <- function(fit, period = c(2, 5, 10, 20, 50, 100), ci = FALSE, ..., per.year = NULL,
-                         lower.tail = FALSE) {
+                         lower.tail = NULL) {
   fit <- as_fit_or_comparison(fit)
-  p <- period_probabilities(period, values_per_year(fit, per.year))
-  level_table("period", period, fit, p, ci, ..., lower.tail = check_flag(lower.tail, "lower.tail"))
+  scale <- fit_period_scale(fit, per.year, lower.tail)
+  if (missing(period)) period <- period[period * scale$per.year > 1]
+  level_table("period", period, fit, period_probabilities(period, scale$per.year), ci, ...,
+              lower.tail = scale$lower.tail)
 }
 
 #' @rdname return_level
 #' @export
-return_period <- function(fit, value, per.year = NULL, lower.tail = FALSE) {
+return_period <- function(fit, value, per.year = NULL, lower.tail = NULL) {
   fit <- as_fit(fit)
-  1 / (values_per_year(fit, per.year) * pfamily(value, fit, lower.tail = lower.tail))
-}
-
-period_probabilities <- function(period, per.year) {
-  p <- 1 / (check_numbers(period, "period") * per.year)
-  if (any(p < 0 | p >= 1)) {
-    abort("'period' must be in years, and longer than the time between two values (",
-          signif(1 / per.year, 3L), ").")
-  }
-  p
-}
-
-values_per_year <- function(fit, per.year) {
-  if (!is.null(per.year)) return(check_per_year(per.year))
-  if (inherits(fit, "ln5_comparison")) fit <- compared_fits(fit)[[1L]]
-  if (has_years(fit)) refuse_daily_periods()
-  if (fit$sample.size > 1000L && !is.null(strong_autocorrelation(fit$values))) {
-    warn("These ", fit$sample.size, " values look like a daily record, but are taken as one a ",
-         "year. Fit annual_maxima(), or give 'per.year'.")
-  }
-  1
-}
-
-check_per_year <- function(per.year) {
-  if (!is.numeric(per.year) || length(per.year) != 1L || !isTRUE(per.year > 0 && per.year < Inf)) {
-    abort("'per.year' must be one positive number, such as 365.25.")
-  }
-  per.year
-}
-
-refuse_daily_periods <- function() {
-  abort("These are daily or monthly values, not annual maxima. For the T-year flood, fit ",
-        "annual_maxima() of the record. For the level exceeded on one day in T years, give ",
-        "per.year = 365.25.")
+  scale <- fit_period_scale(fit, per.year, lower.tail)
+  if (scale$lower.tail) warn_of(fit, "impossible.zeros")
+  1 / (scale$per.year * pfamily(value, fit, lower.tail = scale$lower.tail))
 }
 
 level_table <- function(name, keys, fit, p, ci, ..., lower.tail = FALSE) {
   arguments <- interval_arguments(...)
   p <- as.double(p)
-  table <- data.frame(as.double(keys), fitted_quantiles(fit, p, lower.tail))
+  observed <- inherits(fit, "ln5_record")
+  table <- data.frame(as.double(keys),
+                      if (observed) observed_levels(fit$values, p) else fitted_quantiles(fit, p, lower.tail))
   names(table) <- c(name, "value")
   if (check_flag(ci, "ci")) {
+    if (observed) abort("The observed curve has no interval. Fit the record first.")
     if (inherits(fit, "ln5_comparison")) {
       abort("A model average has no interval. Take one fit from attr(, \"fits\").")
     }
@@ -112,13 +105,44 @@ level_table <- function(name, keys, fit, p, ci, ..., lower.tail = FALSE) {
     table$lower <- limits[, 1L]
     table$upper <- limits[, 2L]
     attr(table, "interval") <- attr(limits, "interval")
+    if (all(table$value >= 0)) warn_if_negative(fit, table$lower, "lower limit")
+  }
+  if (observed && anyNA(table$value)) {
+    warn("A record of ", length(fit$values), " values does not reach a probability of ", some(p[is.na(table$value)]),
+         ". Fit it to go further.")
   }
   table
 }
 
+# The values exceeded with some probabilities; NA beyond the first and the last plotting position.
+observed_levels <- function(values, p) {
+  levels <- quantile(values, 1 - p, type = 6L, names = FALSE)
+  replace(levels, pmin(p, 1 - p) * (length(values) + 1) < 1 - 1e-9, NA)
+}
+
+# The quantiles of a fit or a comparison, with the warnings that bear on them.
 fitted_quantiles <- function(fit, p, lower.tail) {
-  if (inherits(fit, "ln5_comparison")) return(averaged_quantiles(fit, p, lower.tail))
-  doubts <- fit$notes[fit$note.codes == "upper.tail"]
-  if (length(doubts) > 0L && any(if (lower.tail) p >= 0.99 else p <= 0.01)) warn(doubts)
-  qfamily(p, fit, lower.tail = lower.tail)
+  if (inherits(fit, "ln5_comparison")) {
+    values <- averaged_quantiles(fit, p, lower.tail)
+  } else {
+    under <- if (lower.tail) p else 1 - p
+    if (any(if (lower.tail) p >= 0.99 else p <= 0.01)) warn_of(fit, "upper.tail")
+    if (any(under <= mean(fit$values == 0))) warn_of(fit, "impossible.zeros")
+    values <- qfamily(p, fit, lower.tail = lower.tail)
+  }
+  warn_if_negative(first_fit(fit), values, "value")
+  values
+}
+
+warn_of <- function(fit, code) {
+  if (code %in% fit$note.codes) warn(fit$notes[fit$note.codes == code])
+}
+
+warn_if_negative <- function(fit, levels, what) {
+  negative <- levels[which(levels < 0 & levels > -Inf)]
+  if (length(negative) > 0L && min(fit$values) >= 0 && fit_transform(fit) == "none" && !is_temperature(fit$unit)) {
+    warn("The fit gives a negative ", what, " (", signif(min(negative), 3L),
+         "), though the record has none. For flow or ",
+         "rain, use a family that starts at 0, such as \"lp3\" or \"gam\", or zeros = \"conditional\".")
+  }
 }

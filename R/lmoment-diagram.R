@@ -4,8 +4,7 @@
 #' of the three-parameter families and the region of beta-P. The letters mark the exponential, Gumbel,
 #' logistic, normal and uniform distributions.
 #'
-#' @param x A record, a list of records, a matrix with a column for each, or a data frame with
-#'   `station` and `value`. Records with fewer than four distinct values are left out with a warning.
+#' @param x One [record][as_series] or several. Those with fewer than four distinct values are left out with a warning.
 #' @param main The title.
 #' @param plot `FALSE` only returns the ratios.
 #' @param object A result of `lmoment_diagram()`.
@@ -17,15 +16,17 @@
 #' @export
 lmoment_diagram <- function(x, main = NULL, plot = TRUE, ...) {
   check_no_extras(...)
-  single <- if (is.data.frame(x)) is.null(x[["station"]]) else !is.list(x) && !is.matrix(x)
-  network <- as_network(if (single) list(sample = as_record(x)$values) else x, "station", "value")
-  records <- lapply(seq_along(network$ends), function(i) network$values[station_rows(network, i)])
+  network <- with_timing(as_network(x), FALSE)
+  refuse_faults(network)
+  if (identical(network$stations, 1L)) network$stations <- "sample"
+  if (length(network$value) == 0L) abort("The record is empty. Check the data.")
+  records <- lapply(seq_along(network$ends), function(i) network$value[station_rows(network, i)])
   records <- lapply(records, function(values) values[is.finite(values)])
   usable <- lengths(lapply(records, unique)) >= 4L
   if (!any(usable)) abort("The record is too short: the diagram needs four distinct values.")
-  if (!all(usable)) warn("Too short for the diagram: ", some(quoted(paste(network$station[!usable]))), ".")
+  if (!all(usable)) warn("Too short for the diagram: ", some(quoted(paste(network$stations[!usable]))), ".")
   ratios <- vapply(records[usable], sample_lmoments, numeric(4L))
-  table <- data.frame(station = network$station[usable], t_3 = ratios[3L, ], t_4 = ratios[4L, ],
+  table <- data.frame(station = network$stations[usable], t_3 = ratios[3L, ], t_4 = ratios[4L, ],
                       row.names = NULL)
   class(table) <- c("ln5_lmoments", class(table))
   if (check_flag(plot, "plot")) draw_figure(lmoment_figure(table, main))

@@ -1,8 +1,8 @@
 #' ln5: how often is a flow, rainfall or temperature exceeded?
 #'
 #' Read a record with [read_series()], fit it with [fitmln5()] or [fit_family()], and ask the fit
-#' with [exceedance()] or [return_level()]. [compare_fits()] weighs families against each other,
-#' and [fit_stations()] fits a whole network.
+#' with [exceedance()] or [return_level()]. [low_flow()] gives the 7Q10, [compare_fits()] weighs families against each
+#' other, and [fit_stations()] fits a whole network.
 #'
 #' @section Options:
 #' * `ln5.threads`: threads for resampling, stations and long vectors; at most 2 by default.
@@ -25,7 +25,7 @@
 #'
 #' Ctrl-C stops any fit within two seconds.
 #' @keywords internal
-#' @importFrom stats coef confint logLik nobs quantile simulate vcov
+#' @importFrom stats coef confint logLik median nobs quantile simulate vcov
 "_PACKAGE"
 
 #' Three years of daily flow, rain and temperature in Iceland

@@ -1,63 +1,23 @@
-# Many stations as one vector: 'values' end to end, and 'ends' where each station's stop.
+# Many stations: the parts of their records, sorted by station, with the 'stations' and where each one 'ends'.
 
-as_network <- function(data, by, value) {
-  network <- if (is.data.frame(data)) {
-    network_from_table(data, check_string(by, "by"), check_string(value, "value"))
-  } else if (is.matrix(data) && is.numeric(data)) {
-    list(station = or_else(colnames(data), seq_len(ncol(data))), values = as.double(data),
-         ends = seq_len(ncol(data)) * nrow(data))
-  } else if (is.list(data)) {
-    network_from_list(data)
-  } else {
-    abort("'data' must be a long data frame, a list of numeric vectors, or a numeric matrix with a ",
-          "column for each station.")
+as_network <- function(data, station = NULL, value = NULL) {
+  network <- series_parts(data, value, station = if (is.data.frame(data)) station)
+  keys <- network[["station"]]
+  if (is.null(network$stations) && is.null(keys)) {
+    network[c("stations", "sizes")] <- list(or_else(network$about$station, 1L), length(network$value))
+  } else if (is.null(network$stations)) {
+    stations <- unique(keys)
+    if (is.factor(keys)) stations <- c(stations, factor(setdiff(levels(keys), stations), levels(keys)))
+    index <- match(unclass(keys), unclass(stations))
+    if (is.unsorted(index)) network <- part_rows(network, order(index, method = "radix"))
+    network[c("stations", "sizes")] <- list(stations, tabulate(index, length(stations)))
   }
-  if (length(network$ends) == 0L) abort("The data are empty: there is no station to fit.")
+  if (length(network$stations) == 0L || (is.data.frame(data) && nrow(data) == 0L)) {
+    abort("The data are empty: there is no station.")
+  }
+  network[["station"]] <- NULL
+  network$ends <- cumsum(network$sizes)
   network
-}
-
-network_from_table <- function(data, by, value) {
-  absent <- setdiff(c(by, value), names(data))
-  if (length(absent) > 0L) {
-    abort("The data have no column ", some(quoted(absent)), ", only ", some(quoted(names(data))),
-          ". Name the columns in 'by' and 'value'.")
-  }
-  check_numeric(data[[value]])
-  keys <- data[[by]]
-  station <- unique(keys)
-  if (is.factor(keys)) station <- c(station, factor(setdiff(levels(keys), station), levels(keys)))
-  index <- match(unclass(keys), unclass(station))
-  rows <- if (is.unsorted(index)) order(index, method = "radix")
-  in_order <- function(x) if (is.null(rows)) x else x[rows]
-  list(station = station, values = in_order(as.double(data[[value]])),
-       dates = if (!is.null(data[["date"]])) in_order(as_dates(data[["date"]])),
-       ends = cumsum(tabulate(index, length(station))))
-}
-
-# An element that is no record becomes an empty station with its own message.
-network_from_list <- function(data) {
-  faults <- rep(NA_character_, length(data))
-  dates <- vector("list", length(data))
-  for (i in which(!vapply(data, is.numeric, NA))) {
-    data[[i]] <- on_refusal({
-      x <- data[[i]]
-      if (is.data.frame(x)) {
-        if (!is.null(x[["date"]])) dates[[i]] <- as_dates(x[["date"]])
-        x <- value_column(x)
-      }
-      check_numeric(x)
-      as.double(x)
-    }, function(e) {
-      faults[i] <<- conditionMessage(e)
-      numeric()
-    })
-  }
-  sizes <- lengths(data, FALSE)
-  dated <- lengths(dates) > 0L & sizes > 0L
-  if (any(dated)) dates[!dated] <- lapply(sizes[!dated], rep, x = NA_real_)
-  list(station = or_else(names(data), seq_along(data)), faults = faults, ends = cumsum(sizes),
-       values = as.double(unlist(data, use.names = FALSE)),
-       dates = if (any(dated)) .Date(unlist(dates)))
 }
 
 # The rows of the stations from 'first' to 'last'.
@@ -66,9 +26,40 @@ station_rows <- function(network, first, last = first) {
   if (network$ends[last] > before) (before + 1L):network$ends[last] else integer()
 }
 
+station_parts <- function(network, i) {
+  part_rows(network, station_rows(network, i))
+}
+
 sub_network <- function(network, first, last) {
   if (first == 1L && last == length(network$ends)) return(network)
   rows <- station_rows(network, first, last)
-  list(values = network$values[rows], dates = network$dates[rows], seeds = network$seeds[first:last],
-       ends = network$ends[first:last] - (network$ends[last] - length(rows)))
+  part <- part_rows(network, rows)
+  for (name in c("seeds", "per.year", "lower.tail")) part[[name]] <- network[[name]][first:last]
+  part$ends <- network$ends[first:last] - (network$ends[last] - length(rows))
+  part
+}
+
+# Returns the value of some code, the messages of its warnings, and any 'refusal', whose message is then the last.
+with_messages <- function(code) {
+  messages <- character()
+  refusal <- NULL
+  value <- on_refusal(withCallingHandlers(code, ln5_warning = function(w) {
+    messages <<- c(messages, conditionMessage(w))
+    invokeRestart("muffleWarning")
+  }), function(e) {
+    messages <<- c(messages, conditionMessage(e))
+    refusal <<- e
+    NULL
+  })
+  list(value = value, messages = messages, refusal = refusal)
+}
+
+# One warning for what some stations had to say.
+warn_of_stations <- function(stations, messages) {
+  told <- which(nzchar(messages))
+  if (length(told) == 0L) return(invisible())
+  if (length(stations) == 1L) return(warn(messages))
+  others <- paste(stations[told[-1L]])
+  warn("Station ", quoted(paste(stations[told[1L]])), ": ", messages[told[1L]],
+       if (length(others) > 0L) paste0(" There are also warnings for ", some(quoted(others)), "."))
 }

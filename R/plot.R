@@ -5,7 +5,7 @@
 #' * `"exceedance"`: the observed and fitted exceedance curves on a normal probability axis, with
 #'   their relative difference, \eqn{fitted / observed - 1}, beneath. The \eqn{i}-th largest of
 #'   \eqn{n} values has probability \eqn{i / (n + 1)}.
-#' * `"return.level"`: return levels, with a confidence band for a single fit.
+#' * `"return.level"`: return levels, on the low side for minima, with a confidence band for a single fit.
 #' * `"density"`: a histogram with the fitted densities.
 #' * `"qq"`, `"pp"`: observed against fitted quantiles or probabilities.
 #'
@@ -21,7 +21,7 @@
 #' @param main The title.
 #' @param log Whether the axis of values is logarithmic.
 #' @param ci Whether a return-level plot has a band.
-#' @param per.year As in [return_level()].
+#' @param per.year,lower.tail As in [return_level()].
 #' @return `plot()` returns `x` invisibly.
 #' @inherit dln5 references
 #' @examples
@@ -30,8 +30,8 @@
 #' plot(fit_family(seeded_clouds, "gum", "mle"), type = "return.level")
 #' @export
 plot.ln5_fit <- function(x, ..., type = "exceedance", unit = NULL, label = "Value", main = NULL,
-                         log = NULL, ci = TRUE, per.year = NULL) {
-  draw_figure(fit_figure(x, list(...), type, unit, label, main, log, ci, per.year))
+                         log = NULL, ci = TRUE, per.year = NULL, lower.tail = NULL) {
+  draw_figure(fit_figure(x, list(...), type, unit, label, main, log, ci, per.year, lower.tail))
   invisible(x)
 }
 
@@ -42,8 +42,9 @@ plot.ln5_comparison <- plot.ln5_fit
 #' @rdname plot.ln5_fit
 #' @exportS3Method ggplot2::autoplot
 autoplot.ln5_fit <- function(object, ..., type = "exceedance", unit = NULL, # nolint: object_name_linter.
-                             label = "Value", main = NULL, log = NULL, ci = TRUE, per.year = NULL) {
-  ggplot_figure(fit_figure(object, list(...), type, unit, label, main, log, ci, per.year))
+                             label = "Value", main = NULL, log = NULL, ci = TRUE, per.year = NULL,
+                             lower.tail = NULL) {
+  ggplot_figure(fit_figure(object, list(...), type, unit, label, main, log, ci, per.year, lower.tail))
 }
 
 #' @rdname plot.ln5_fit
@@ -52,7 +53,7 @@ autoplot.ln5_comparison <- autoplot.ln5_fit # nolint: object_name_linter. A meth
 
 plot_types <- c("exceedance", "return.level", "density", "qq", "pp")
 
-fit_figure <- function(first, more, type, unit, label, main, log, ci, per.year) {
+fit_figure <- function(first, more, type, unit, label, main, log, ci, per.year, lower.tail) {
   is_type <- vapply(more, is.character, NA) & !nzchar(or_else(names(more), ""))
   if (any(is_type)) type <- more[[which(is_type)[1L]]]
   is_fit <- vapply(more, inherits, NA, "ln5_fit")
@@ -66,7 +67,7 @@ fit_figure <- function(first, more, type, unit, label, main, log, ci, per.year) 
   names(fits) <- make.unique(paste0(vapply(fits, `[[`, "", "family"), " (", methods, ")"), " ")
   unit <- or_else(unit, fits[[1L]]$unit)
   view <- list(
-    fits = fits, values = values, unit = unit, label = label, per.year = per.year,
+    fits = fits, values = values, unit = unit, label = label, per.year = per.year, lower.tail = lower.tail,
     log = if (is.null(log)) suits_log_axis(values) else check_flag(log, "log"),
     band = if (check_flag(ci, "ci") && length(fits) == 1L) TRUE,
     interval = do.call(interval_arguments, more[!is_fit & !is_type])

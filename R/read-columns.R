@@ -6,15 +6,16 @@ role_names <- c(
   month = "month|mon|mo|mm|m.s.c|monat|mois|mes",
   day = "day|dd|den|tag|jour|d.a",
   date = "(.*[ _.])?(date|datum|fecha)([ _.]?time|[ _.].*)?|time(stamp)?|peak_dt|yyyy-?mm-?dd",
-  station = "(stations?|site|gauge|gage|stanice)([ _.]?(id|no|name|number|code))?|id|staid",
+  station = paste0("(stations?|stn|site|gauge|gage|stanice|river|catchment|basin|(monitoring.)?location)",
+                   "([ _.]?(id|no|name|number|code))?|id|staid"),
   flag = "(.*[ _.])?(flags?|quality|qualifier|remarks?|code)|sym(bol)?|p..znak|qc",
   value = "value|hodnota|wert|valeur|valor"
 )
 
 header_role <- function(header) {
-  names <- tolower(trimws(sub("\\s*[[(].*", "", header)))
+  names <- tolower(gsub("^\\s+|\\s*([[(].*)?$", "", header, perl = TRUE))
   roles <- rep(NA_character_, length(header))
-  for (role in rev(names(role_names))) roles[grepl(paste0("^(", role_names[[role]], ")$"), names)] <- role
+  for (role in rev(names(role_names))) roles[grepl(paste0("^(", role_names[[role]], ")$"), names, perl = TRUE)] <- role
   roles
 }
 

@@ -35,8 +35,8 @@
 #' @param na.strings Further words or numbers that mean a missing value.
 #' @param skip The number of lines or rows to pass over first.
 #' @param sheet The name or number of a workbook's sheet; needed if several hold data.
-#' @return A data frame with `date` (`NA` if the file has none), `value` and `flag`, and `station` if
-#'   the file has one. Its attribute `"unit"` is the unit, or `NA`.
+#' @return A [record][as_series]: a data frame with `date` (`NA` if the file has none), `value` and `flag`,
+#'   and `station` if the file has one. Its attribute `"unit"` is the unit, or `NA`.
 #' @examples
 #' flow <- read_series(system.file("extdata", "jokulsa.csv", package = "ln5"))
 #' head(flow)
@@ -90,7 +90,7 @@ table_series <- function(table, choices) {
          "give 'encoding', such as \"windows-1250\".")
   }
   report_duplicates(series)
-  structure(series, unit = unit$name)
+  new_series(series, list(unit = unit$name))
 }
 
 clean_flags <- function(cells) {

@@ -34,7 +34,7 @@ simulation_study <- function(family, parameters = NULL, n = 50, methods = NULL,
   cases <- expand.grid(n = n, method = or_else(methods, info$methods[1L]), stringsAsFactors = FALSE)
   do.call(rbind, Map(function(n, method) {
     rows <- replicate_rows(trials, seed, function(...) {
-      java_call("Inference", "[D", "simulate", model$family, check_string(method, "methods"),
+      java_call("Inference", "[D", "simulate", model$family, method_name(method, info),
                 options, model$curve, n, as_array(p), ..., patience = 0)
     })
     kept <- rows[!is.na(rows[, 1L]), , drop = FALSE]

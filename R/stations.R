@@ -10,12 +10,13 @@
 #' that has started; use `multisession` or `cluster`.
 #'
 #' @inheritParams fit_family
-#' @param data A long data frame, a list of records, or a matrix with a column for each station.
-#'   Values that are not finite are left out.
-#' @param by,value The columns of a data frame that hold the station and the values.
+#' @param data Several [records][as_series]: a long data frame, a list, or a matrix, zoo or xts object with a column
+#'   for each station. Values that are not finite are left out.
+#' @param by,value The columns of a data frame that hold the station and the values, where they are not found.
 #' @param ... The further arguments of [fit_family()] and of [intervals].
 #' @param p Probabilities of not being exceeded, for the columns `q0.99` and so on.
-#' @param period,per.year Return periods as in [return_level()], for the columns `level100` and so on.
+#' @param period,per.year,lower.tail Return periods as in [return_level()], for the columns `level100` and so on.
+#'   Each station has the rate and the side of its own record.
 #' @param ci Whether to add the columns `q0.99.lower`, `q0.99.upper` and so on.
 #' @return A data frame with `station`, `n`, `status` (`"ok"`, `"boundary"` or `"failed"`), `message`
 #'   (the cause of a failure, or the notes and warnings of the fit), the parameters, `loglik`, and the
@@ -26,47 +27,46 @@
 #' fit_stations(records, "gev", "lmom", period = 100)
 #' @export
 fit_stations <- function(data, family, method = NULL, by = "station", value = "value", ..., p = NULL,
-                         period = NULL, per.year = NULL, ci = FALSE) {
+                         period = NULL, per.year = NULL, ci = FALSE, lower.tail = NULL) {
   if (missing(family)) abort("Name a 'family'; families() lists them.")
-  network <- as_network(data, by, value)
-  job <- station_job(family, method, list(...), p, period, per.year, ci, network)
+  network <- as_network(data, if (!missing(by)) by, if (!missing(value)) value)
+  job <- station_job(family, method, list(...), p, period, ci, network$about$unit)
+  network <- with_timing(network, !is.null(period), per.year, lower.tail)
+  if (!is.null(period)) period_probabilities(period, max(network$per.year))
+  warn_of_stations(network$stations, network$remarks)
   if (job$ci) network$seeds <- sample.int(.Machine$integer.max, length(network$ends), TRUE)
   parts <- if (has_workers()) fit_on_workers(network, job) else fit_in_slices(network, job)
   numbers <- do.call(cbind, lapply(parts, `[[`, "numbers"))
   messages <- unlist(lapply(parts, `[[`, "messages"))
+  told <- nzchar(network$remarks)
+  messages[told] <- trimws(paste(network$remarks[told], messages[told]))
   faulty <- which(!is.na(network$faults))
   messages[faulty] <- network$faults[faulty]
   columns <- lapply(seq_len(nrow(numbers)), function(i) numbers[i, ])
   names(columns) <- c("status", "n", "loglik", job$columns)
   parameters <- setdiff(job$info$parameters, job$hidden)
   list2DF(c(
-    list(station = network$station, n = as.integer(columns$n),
+    list(station = network$stations, n = as.integer(columns$n),
          status = c("ok", "boundary", "failed")[columns$status + 1], message = messages),
     columns[c(parameters, "loglik", setdiff(job$columns, job$info$parameters))]
   ))
 }
 
 # Everything that a batch needs besides its values.
-station_job <- function(family, method, more, p, period, per.year, ci, network) {
+station_job <- function(family, method, more, p, period, ci, unit) {
   info <- family_info(family)
   arguments <- do.call(split_interval_arguments, more)
   interval_settings(arguments$interval)
   labels <- character()
   if (!is.null(p)) labels <- paste0("q", sprintf("%.15g", check_probabilities(p, "p")))
-  if (!is.null(period)) {
-    if (is.null(per.year) && is_within_years(unclass(network$dates) / 365.25)) {
-      refuse_daily_periods()
-    }
-    p <- c(p, 1 - period_probabilities(period, check_per_year(or_else(per.year, 1))))
-    labels <- c(labels, paste0("level", sprintf("%.15g", period)))
-  }
+  if (!is.null(period)) labels <- c(labels, paste0("level", sprintf("%.15g", check_numbers(period, "period"))))
   if (anyDuplicated(labels)) abort("'p' and 'period' must not repeat a value.")
-  if (check_flag(ci, "ci") && length(p) == 0L) abort("'ci' is for quantiles. Give 'p' or 'period'.")
+  if (check_flag(ci, "ci") && length(labels) == 0L) abort("'ci' is for quantiles. Give 'p' or 'period'.")
   asked <- isTRUE(arguments$rest$location) || "location" %in% names(arguments$rest$fixed)
   list(
-    info = info, method = check_string(or_else(method, info$methods[1L]), "method"),
-    options = do.call(fit_options, c(list(info, NULL), arguments$rest)), arguments = arguments,
-    p = as.double(p), ci = as.logical(ci), hidden = if (!asked) info$optional,
+    info = info, method = method_name(method, info),
+    options = do.call(fit_options, c(list(info, list(unit = unit)), arguments$rest)), arguments = arguments,
+    p = as.double(p), period = as.double(period), ci = as.logical(ci), hidden = if (!asked) info$optional,
     columns = c(info$parameters, labels, if (ci) paste0(rep(labels, each = 2L), c(".lower", ".upper")))
   )
 }
@@ -79,11 +79,14 @@ fit_in_slices <- function(network, job) {
   total <- length(network$ends)
   progress <- new_progress(total)
   on.exit(progress(NULL))
+  # The stations of a batch share their probabilities.
+  scale_ends <- c(which(diff(network$per.year) != 0 | diff(network$lower.tail) != 0), total)
   parts <- list()
   done <- 0L
   while (done < total) {
     room <- batch_values + if (done > 0L) network$ends[done] else 0L
-    count <- max(1L, min(findInterval(room, network$ends) - done, if (job$ci) 1L else batch_stations))
+    last <- min(findInterval(room, network$ends), scale_ends[findInterval(done, scale_ends) + 1L])
+    count <- max(1L, min(last - done, if (job$ci) 1L else batch_stations))
     parts[[length(parts) + 1L]] <- fit_batch(sub_network(network, done + 1L, done + count), job)
     done <- done + length(parts[[length(parts)]]$messages)
     progress(done)
@@ -93,17 +96,18 @@ fit_in_slices <- function(network, job) {
 
 # Returns a column of numbers and a message for as many stations as Java gets through in one slice.
 fit_batch <- function(batch, job) {
+  rare <- 1 / (job$period * or_else(batch$per.year[1L], 1))
+  job$p <- c(job$p, replace(if (isTRUE(batch$lower.tail[1L])) rare else 1 - rare, rare >= 1, NaN))
   result <- java_call("Fits", "Lln5/api/StationResults;", "fitStations", job$info$name, job$method, job$options,
-                      as_array(batch$values), as_array(as.integer(batch$ends)), as_array(job$p), thread_count(),
-                      slice_seconds, patience = 0)
-  result <- java_fields(result, c(table = "[D", messages = "[S", codes = "[S"))
+                      as_array(batch$value), as_array(as.integer(batch$ends)), as_array(job$p), thread_count(),
+                      slice_seconds, patience = patience_for(max(diff(c(0, batch$ends)))))
+  fields <- java_fields(result, c(table = "[D", messages = "[S"))
+  messages <- fields$messages
+  numbers <- matrix(fields$table, ncol = length(messages))
   # A bug at one station must not cost the others, but neither may it pass for a record without an estimate.
-  for (message in unique(result$messages[result$codes == "internal"])) {
-    warning(warningCondition(message, class = "ln5_internal_warning"))
-  }
-  numbers <- matrix(result$table, ncol = length(result$messages))
+  codes <- if (any(numbers[1L, ] == 2)) java_fields(result, c(codes = "[S"))$codes
+  for (text in unique(messages[codes == "internal"])) warning(warningCondition(text, class = "ln5_internal_warning"))
   numbers[is.na(numbers)] <- NA
-  messages <- result$messages
   if (job$ci) {
     limits <- matrix(NA_real_, 2L * length(job$p), ncol(numbers))
     for (i in which(numbers[1L, ] < 2)) {
@@ -117,23 +121,16 @@ fit_batch <- function(batch, job) {
 }
 
 station_limits <- function(batch, i, job) {
-  rows <- station_rows(batch, i)
-  x <- batch$values[rows]
-  if (!is.null(batch$dates)) x <- data.frame(date = batch$dates[rows], value = x)
   saved <- options(ln5.progress = FALSE)
   on.exit(options(saved))
-  messages <- character()
-  keep <- function(condition) messages <<- c(messages, conditionMessage(condition))
-  limits <- on_refusal(withCallingHandlers({
-    request <- c(list(x, "x", job$info$name, job$method), job$arguments$rest)
+  known <- !is.na(job$p)
+  found <- with_messages({
+    record <- suppressWarnings(new_record(station_parts(batch, i)), "ln5_warning")
+    request <- c(list(record, "x", job$info$name, job$method), job$arguments$rest)
     fit <- suppressWarnings(do.call(fit_record, request), "ln5_warning")
-    t(quantile_limits(fit, job$p, TRUE, interval_plan(fit, job$arguments$interval, batch$seeds[i])))
-  }, ln5_warning = function(w) {
-    keep(w)
-    invokeRestart("muffleWarning")
-  }), function(e) {
-    keep(e)
-    NA_real_
+    t(quantile_limits(fit, job$p[known], TRUE, interval_plan(fit, job$arguments$interval, batch$seeds[i])))
   })
-  list(limits = limits, messages = messages)
+  limits <- matrix(NA_real_, 2L, length(known))
+  if (is.null(found$refusal)) limits[, known] <- found$value
+  list(limits = limits, messages = found$messages)
 }

@@ -10,7 +10,7 @@ fit_on_workers <- function(network, job) {
           kind = "system")
   }
   # A wrong request is refused here once, not on every worker.
-  fit_batch(list(values = numeric(), ends = 0L), job)
+  fit_batch(list(value = numeric(), ends = 0L), job)
   total <- length(network$ends)
   count <- min(total, max(4 * min(future::nbrOfWorkers(), 50), network$ends[total] %/% batch_values))
   last <- as.integer(round(seq_len(count) * (total / count)))
@@ -42,7 +42,7 @@ fit_on_workers <- function(network, job) {
 }
 
 launch_batch <- function(batch, job) {
-  batch <- batch[c("values", "dates", "seeds", "ends")]
+  batch <- batch[setdiff(names(batch), c("stations", "sizes", "faults", "remarks"))]
   threads <- getOption("ln5.threads", 1L)
   future::future(
     quote(work(batch, job, threads)), substitute = FALSE, packages = "ln5", seed = NULL,
@@ -59,7 +59,7 @@ fit_as_worker <- function(batch, job, threads) {
 lost_batch <- function(batch, job, error) {
   numbers <- matrix(NA_real_, 3L + length(job$columns), length(batch$ends))
   numbers[1L, ] <- 2
-  numbers[2L, ] <- diff(c(0, c(0, cumsum(is.finite(batch$values)))[batch$ends + 1L]))
+  numbers[2L, ] <- diff(c(0, c(0, cumsum(is.finite(batch$value)))[batch$ends + 1L]))
   message <- paste0("The worker failed or died (", substr(conditionMessage(error), 1L, 200L),
                     "). Call future::plan() again, and rerun these stations.")
   list(numbers = numbers, messages = rep(message, ncol(numbers)), lost = TRUE)

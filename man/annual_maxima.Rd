@@ -5,41 +5,61 @@
 \alias{annual_minima}
 \title{Annual maxima and minima}
 \usage{
-annual_maxima(series, start.month = 1, days = 1, min.complete = 0.9)
+annual_maxima(
+  series,
+  start.month = 1,
+  days = NULL,
+  min.complete = 0.9,
+  months = NULL
+)
 
-annual_minima(series, start.month = 1, days = 1, min.complete = 0.9)
+annual_minima(
+  series,
+  start.month = 1,
+  days = NULL,
+  min.complete = 0.9,
+  months = NULL
+)
 }
 \arguments{
-\item{series}{A data frame with \code{date} and \code{value}, and perhaps \code{station}, as from
-\code{\link[=read_series]{read_series()}}.}
+\item{series}{One dated \link[=as_series]{record} or several.}
 
-\item{start.month}{The month in which the year starts.}
+\item{start.month}{The month in which the year starts. Unless it is given, it moves so as not to cut \code{months} in two.}
 
-\item{days}{The length of the moving mean.}
+\item{days}{The length of the moving mean. By default there is none, and the values count as they are.}
 
 \item{min.complete}{The share of a year's days that must have a value. Other years are left out,
 with a warning. Use 0 for a list of dated peaks.}
+
+\item{months}{The numbers of the months of a season, such as \code{c(12, 1, 2)}. Only these count.}
 }
 \value{
-A data frame with \code{year}, \code{value} and the \code{day} on which the extreme fell or its window
-ended, and \code{station} if the series has several. The attribute \code{"incomplete"} lists the years left
-out, with their \code{share} of days.
+A record with \code{year}, \code{value}, the \code{day} on which the extreme fell or its window ended, \code{station} if
+there are several, the \code{share} of the year or season that was observed, and its \code{kind}. That makes
+\code{\link[=return_level]{return_level()}} take the low side for minima, so fit the whole table, not its column of values. The attribute
+\code{"incomplete"} lists the years left out, with their \code{share}.
 }
 \description{
-Takes one value from each complete year of a daily series.
+Takes one value from each complete year of a series with a regular step, from minutes to months.
 }
 \details{
 A year that starts in \code{start.month} is named after the calendar year in which it ends, so with
-\code{start.month = 10} the year 2001 runs from October 2000 to September 2001. With \code{days} above 1
-the value is the extreme of the means \eqn{(x_t + \ldots + x_{t + days - 1}) / days} that lie
-wholly within the year and have no gap.
+\code{start.month = 10} the year 2001 runs from October 2000 to September 2001. With \code{days}, the value is the
+extreme of the means \eqn{(x_t + \ldots + x_{t + days - 1}) / days} of daily values that lie wholly within the
+year and have no gap. Several values a day are then first averaged over each day that has three quarters of them.
+
+A year that is kept though it lacks five or more days in a row gets a warning: gauges fail in floods, and the
+extreme may have fallen in the gap.
 }
 \examples{
-flow <- data.frame(date = iceland$date, value = iceland$jokulsa)
+flow <- as_series(iceland, value = "jokulsa")
 annual_maxima(flow)
-annual_minima(flow, days = 7)
+annual_minima(flow, days = 7, months = 6:9)
 }
 \references{
 Coles (2001), \emph{An Introduction to Statistical Modeling of Extreme Values}, Springer.
 Murshed et al. (2018), \emph{Communications for Statistical Applications and Methods} 25, 15-27.
+}
+\seealso{
+\code{\link[=low_flow]{low_flow()}}
 }

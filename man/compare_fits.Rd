@@ -7,8 +7,8 @@
 compare_fits(x, families = NULL, method = "mle", ..., sort.by = "aic")
 }
 \arguments{
-\item{x}{A numeric vector, a \code{ts}, or a data frame with \code{value} and perhaps \code{date}, as
-\code{\link[=read_series]{read_series()}} returns. \code{NA}, \code{NaN} and \code{Inf} are dropped with a warning.}
+\item{x}{A record: a vector, a time series or a data frame, as \code{\link[=as_series]{as_series()}} describes. \code{NA}, \code{NaN} and
+\code{Inf} are dropped with a warning.}
 
 \item{families}{Names from \code{\link[=families]{families()}}. By default the six of Budíková et al. (2025) for more
 than 1000 values, and otherwise nine that are usual for floods.}

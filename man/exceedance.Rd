@@ -14,7 +14,8 @@ exceedance(
 }
 \arguments{
 \item{fit}{A fit; or the result of \code{\link[=compare_fits]{compare_fits()}}, for the mean of its fits' quantiles under
-their Akaike weights.}
+their Akaike weights. \code{exceedance()} also takes a \link[=as_series]{record}, and gives its observed curve:
+the \eqn{i}-th largest of \eqn{n} values at \eqn{i / (n + 1)}, and \code{NA} beyond the record.}
 
 \item{p}{Probabilities of being exceeded.}
 
@@ -30,7 +31,8 @@ attribute \code{"interval"} then gives the method and the counts of replicates.
 }
 \description{
 Gives \eqn{F^{-1}(1 - p)}, computed in the upper tail so that a small \code{p} keeps its digits. It
-warns if asked for rare high values of a fit whose notes doubt its upper tail.
+warns if asked for rare high values of a fit whose notes doubt its upper tail, and of a negative
+value where the record has none.
 }
 \examples{
 fit <- fitmln5(iceland$jokulsa)

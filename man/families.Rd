@@ -20,6 +20,7 @@ shape 0. \strong{A positive shape bounds the upper tail}, as in lmom and EnvStat
 opposite sign. Scales are positive.\tabular{ll}{
    name \tab definition \cr
    \code{ln5}, \code{mln5}, \code{ln3} \tab see \code{\link[=dln5]{dln5()}} and \code{\link[=dln3]{dln3()}} \cr
+   \code{ln2} \tab the log-normal distribution of \code{\link[stats:Lognormal]{stats::dlnorm()}} \cr
    \code{betap}, \code{betak} \tab see \code{\link[=dbetap]{dbetap()}} \cr
    \code{nor}, \code{gno} \tab \eqn{F = \Phi(y)} \cr
    \code{gum}, \code{gev} \tab \eqn{F = \exp(-e^{-y})} \cr
@@ -42,6 +43,9 @@ opposite sign. Scales are positive.\tabular{ll}{
 In \code{wak}, \eqn{S = 1 - F}. \code{gengamma} is the log-normal at \eqn{Q = 0}. In \code{powernormal},
 \eqn{h(v) = sgn(v) |v|^b} and \eqn{-1 < m < 1}; in Budík's symbols, \eqn{m = \mu / \sigma} and
 \eqn{scale = a \sigma^b}.
+
+Names may be in any letter case, and the common ones work too: \code{"gumbel"}, \code{"weibull"}, \code{"pearson3"},
+\code{"log-pearson3"}, \code{"lognormal"}, \code{"gpd"}; and for methods \code{"pwm"}, \code{"moments"} and \code{"ml"}.
 }
 \examples{
 families()[1:6, c("family", "parameters")]

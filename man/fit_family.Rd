@@ -7,8 +7,8 @@
 fit_family(x, family, method = NULL, ..., ci = FALSE, ci.parameter = NULL)
 }
 \arguments{
-\item{x}{A numeric vector, a \code{ts}, or a data frame with \code{value} and perhaps \code{date}, as
-\code{\link[=read_series]{read_series()}} returns. \code{NA}, \code{NaN} and \code{Inf} are dropped with a warning.}
+\item{x}{A record: a vector, a time series or a data frame, as \code{\link[=as_series]{as_series()}} describes. \code{NA}, \code{NaN} and
+\code{Inf} are dropped with a warning.}
 
 \item{family}{A name from \code{\link[=families]{families()}}.}
 
@@ -31,8 +31,11 @@ EnvStats's fields \code{distribution}, \code{sample.size}, \code{parameters}, \c
 support, negative fitted flows, an infinite mean, or a tail twice the observed one;
 \item \code{note.codes}: for programs, the kind of each note: \code{"boundary"}, \code{"threshold.on.minimum"},
 \code{"outside.support"}, \code{"no.likelihood"}, \code{"missed.bulk"}, \code{"negative.values"}, \code{"upper.tail"},
-\code{"infinite.mean"} or \code{"mass.at.zero"}. The wording of a note may change; its code does not;
-\item \code{censor.below} and \code{n.censored}; \code{unit}; \code{values}, the data that were fitted;
+\code{"infinite.mean"}, \code{"mass.at.zero"}, \code{"impossible.zeros"} or \code{"noise.as.zero"}. The wording of a note
+may change; its code does not;
+\item \code{record}: its \code{kind}, its values \code{per.year} and its length in \code{years}, each \code{NA} if not known;
+\item \code{censor.below} and \code{n.censored}; \code{zero.share}, for conditional zeros; \code{unit} and \code{station}; \code{values},
+the data that were fitted;
 \item \code{format.version}, and \code{state}, which is private.
 }
 }
@@ -60,7 +63,7 @@ With the sorted values \eqn{y_i}, \eqn{p_i = i / (n + 1)}, \eqn{q_i = F^{-1}(p_i
 }
 
 
-For \code{lp3} the moments and L-moments are those of the logarithms. \code{\link[=fitln3]{fitln3()}} has further methods,
+For \code{lp3} and \code{ln2} the moments and L-moments are those of the logarithms. \code{\link[=fitln3]{fitln3()}} has further methods,
 and \code{\link[=families]{families()}} lists those of each family.
 }
 
@@ -77,9 +80,13 @@ is held half a gap between values away. Where no estimate exists, the error has 
 \itemize{
 \item \code{fixed}, \code{start}: named values to hold, or to add to the starting points. They refer to the
 scale after \code{transform} and \code{normalize}.
-\item \code{censor.below}: values under this limit count as censored. By default a record whose minimum
-is exactly 0 is censored at half its smallest positive value, and fitted quantiles under that
-limit are 0. \code{FALSE} turns this off. Moment methods use zeros as they stand.
+\item \code{zeros}: \code{"censored"} counts each 0 as a value under half the smallest positive one, and fitted
+quantiles under that limit are 0; moment methods use zeros as they stand. \code{"conditional"} serves
+every method: 0 has its observed share, and the family is fitted to the positive values. The
+default is \code{"censored"}, except where 0 is just the lowest of values that could go under it: the unit
+is a temperature; or the unit is not known, 0 is no commoner than the next value, and the skewness is
+under 0.7. Beside zeros, values a thousand times under the rest count as zeros too, with a note.
+\item \code{censor.below}: a limit under which values count as censored, or \code{FALSE} for no censoring at all.
 \item \code{resolution}: the recording step, one number or one for each value. The likelihood is then
 that of the intervals.
 \item \code{historical}: floods from outside the gauged record, as

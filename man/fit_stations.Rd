@@ -14,24 +14,26 @@ fit_stations(
   p = NULL,
   period = NULL,
   per.year = NULL,
-  ci = FALSE
+  ci = FALSE,
+  lower.tail = NULL
 )
 }
 \arguments{
-\item{data}{A long data frame, a list of records, or a matrix with a column for each station.
-Values that are not finite are left out.}
+\item{data}{Several \link[=as_series]{records}: a long data frame, a list, or a matrix, zoo or xts object with a column
+for each station. Values that are not finite are left out.}
 
 \item{family}{A name from \code{\link[=families]{families()}}.}
 
 \item{method}{The estimator; by default the first that \code{\link[=families]{families()}} lists.}
 
-\item{by, value}{The columns of a data frame that hold the station and the values.}
+\item{by, value}{The columns of a data frame that hold the station and the values, where they are not found.}
 
 \item{...}{The further arguments of \code{\link[=fit_family]{fit_family()}} and of \link{intervals}.}
 
 \item{p}{Probabilities of not being exceeded, for the columns \code{q0.99} and so on.}
 
-\item{period, per.year}{Return periods as in \code{\link[=return_level]{return_level()}}, for the columns \code{level100} and so on.}
+\item{period, per.year, lower.tail}{Return periods as in \code{\link[=return_level]{return_level()}}, for the columns \code{level100} and so on.
+Each station has the rate and the side of its own record.}
 
 \item{ci}{Whether to add the columns \code{q0.99.lower}, \code{q0.99.upper} and so on.}
 }

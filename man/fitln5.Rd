@@ -22,7 +22,8 @@ eqln5(x, p = 0.5, method = "lmle", ci = FALSE, ...)
 eqmln5(x, p = 0.5, method = "lmle", ci = FALSE, ...)
 }
 \arguments{
-\item{x}{A record as for \code{\link[=fit_family]{fit_family()}}. The \code{eq} functions also take a fit.}
+\item{x}{A record as for \code{\link[=fit_family]{fit_family()}}. The \code{eq} functions also take a fit, and \code{eqln3()} one of
+\code{EnvStats::elnorm3()}.}
 
 \item{method}{The estimator; by default the first that \code{\link[=families]{families()}} lists.}
 

@@ -13,10 +13,10 @@ functions and \code{\link[=fit_stations]{fit_stations()}}.
 \itemize{
 \item \code{"bootstrap"} refits to resamples of the values.
 \item \code{"block.bootstrap"} resamples whole calendar years, which keeps the seasons and the dependence
-between days. It is the default for dated daily or monthly values.
+between days. It is the default for a dated series, such as daily values.
 \item \code{"likelihood.profile"} gives the range over which twice the drop in log-likelihood stays under
-\eqn{\chi^2_1}. It is the default for a regular likelihood fit, except of LN5 and mLN5 or when
-\code{n.boot} is given; otherwise the default is \code{"bootstrap"}.
+\eqn{\chi^2_1}. It is the default for a regular likelihood fit, except of LN5 and mLN5, with
+conditional zeros, or when \code{n.boot} is given; otherwise the default is \code{"bootstrap"}.
 \item \code{"normal.approx"} (or \code{"avar"}) uses the information matrix and the delta method. It is
 quick, and too short on the upper side of a high return level.
 }

@@ -10,8 +10,7 @@ lmoment_diagram(x, main = NULL, plot = TRUE, ...)
 autoplot.ln5_lmoments(object, main = NULL, ...)
 }
 \arguments{
-\item{x}{A record, a list of records, a matrix with a column for each, or a data frame with
-\code{station} and \code{value}. Records with fewer than four distinct values are left out with a warning.}
+\item{x}{One \link[=as_series]{record} or several. Those with fewer than four distinct values are left out with a warning.}
 
 \item{main}{The title.}
 

@@ -7,8 +7,8 @@
 \title{ln5: how often is a flow, rainfall or temperature exceeded?}
 \description{
 Read a record with \code{\link[=read_series]{read_series()}}, fit it with \code{\link[=fitmln5]{fitmln5()}} or \code{\link[=fit_family]{fit_family()}}, and ask the fit
-with \code{\link[=exceedance]{exceedance()}} or \code{\link[=return_level]{return_level()}}. \code{\link[=compare_fits]{compare_fits()}} weighs families against each other,
-and \code{\link[=fit_stations]{fit_stations()}} fits a whole network.
+with \code{\link[=exceedance]{exceedance()}} or \code{\link[=return_level]{return_level()}}. \code{\link[=low_flow]{low_flow()}} gives the 7Q10, \code{\link[=compare_fits]{compare_fits()}} weighs families against each
+other, and \code{\link[=fit_stations]{fit_stations()}} fits a whole network.
 }
 \section{Options}{
 

@@ -6,6 +6,7 @@
 \alias{logLik.ln5_fit}
 \alias{nobs.ln5_fit}
 \alias{quantile.ln5_fit}
+\alias{median.ln5_fit}
 \alias{vcov.ln5_fit}
 \alias{confint.ln5_fit}
 \alias{simulate.ln5_fit}
@@ -22,9 +23,17 @@
 
 \method{nobs}{ln5_fit}(object, ...)
 
-\method{quantile}{ln5_fit}(x, probs = c(0.01, 0.1, 0.5, 0.9, 0.99), names = TRUE, ...)
+\method{quantile}{ln5_fit}(
+  x,
+  probs = c(0.01, 0.1, 0.5, 0.9, 0.99),
+  names = TRUE,
+  ...,
+  na.rm = FALSE
+)
 
-\method{vcov}{ln5_fit}(object, ...)
+\method{median}{ln5_fit}(x, na.rm = FALSE, ...)
+
+\method{vcov}{ln5_fit}(object, ..., complete = TRUE)
 
 \method{confint}{ln5_fit}(object, parm, level = 0.95, ...)
 
@@ -32,7 +41,7 @@
 
 \method{as.data.frame}{ln5_fit}(x, row.names = NULL, optional = FALSE, ...)
 
-tidy.ln5_fit(x, conf.int = FALSE, ...)
+tidy.ln5_fit(x, conf.int = FALSE, ..., level = 0.95, exponentiate = FALSE)
 
 glance.ln5_fit(x, ...)
 
@@ -49,15 +58,19 @@ glance.ln5_fit(x, ...)
 
 \item{names}{Whether to name the quantiles.}
 
+\item{complete}{Whether held parameters have rows and columns, of \code{NA}, so that these match \code{coef()}.}
+
 \item{parm}{Names or positions of parameters; by default all that were estimated.}
 
 \item{level}{The confidence level.}
 
 \item{nsim, seed}{The number of simulated records, and a seed as in \code{\link[stats:simulate]{stats::simulate()}}.}
 
-\item{row.names, optional}{Ignored.}
+\item{row.names, optional, na.rm}{Ignored.}
 
 \item{conf.int}{Whether \code{tidy()} adds standard errors and confidence limits.}
+
+\item{exponentiate}{Must be \code{FALSE}.}
 
 \item{digits}{Significant digits.}
 }

@@ -16,7 +16,8 @@
   main = NULL,
   log = NULL,
   ci = TRUE,
-  per.year = NULL
+  per.year = NULL,
+  lower.tail = NULL
 )
 
 \method{plot}{ln5_comparison}(
@@ -28,7 +29,8 @@
   main = NULL,
   log = NULL,
   ci = TRUE,
-  per.year = NULL
+  per.year = NULL,
+  lower.tail = NULL
 )
 
 autoplot.ln5_fit(
@@ -40,7 +42,8 @@ autoplot.ln5_fit(
   main = NULL,
   log = NULL,
   ci = TRUE,
-  per.year = NULL
+  per.year = NULL,
+  lower.tail = NULL
 )
 
 autoplot.ln5_comparison(
@@ -52,7 +55,8 @@ autoplot.ln5_comparison(
   main = NULL,
   log = NULL,
   ci = TRUE,
-  per.year = NULL
+  per.year = NULL,
+  lower.tail = NULL
 )
 }
 \arguments{
@@ -72,7 +76,7 @@ autoplot.ln5_comparison(
 
 \item{ci}{Whether a return-level plot has a band.}
 
-\item{per.year}{As in \code{\link[=return_level]{return_level()}}.}
+\item{per.year, lower.tail}{As in \code{\link[=return_level]{return_level()}}.}
 }
 \value{
 \code{plot()} returns \code{x} invisibly.
@@ -85,7 +89,7 @@ autoplot.ln5_comparison(
 \item \code{"exceedance"}: the observed and fitted exceedance curves on a normal probability axis, with
 their relative difference, \eqn{fitted / observed - 1}, beneath. The \eqn{i}-th largest of
 \eqn{n} values has probability \eqn{i / (n + 1)}.
-\item \code{"return.level"}: return levels, with a confidence band for a single fit.
+\item \code{"return.level"}: return levels, on the low side for minima, with a confidence band for a single fit.
 \item \code{"density"}: a histogram with the fitted densities.
 \item \code{"qq"}, \code{"pp"}: observed against fitted quantiles or probabilities.
 }

@@ -36,8 +36,8 @@ read_series(
 \item{sheet}{The name or number of a workbook's sheet; needed if several hold data.}
 }
 \value{
-A data frame with \code{date} (\code{NA} if the file has none), \code{value} and \code{flag}, and \code{station} if
-the file has one. Its attribute \code{"unit"} is the unit, or \code{NA}.
+A \link[=as_series]{record}: a data frame with \code{date} (\code{NA} if the file has none), \code{value} and \code{flag},
+and \code{station} if the file has one. Its attribute \code{"unit"} is the unit, or \code{NA}.
 }
 \description{
 Reads the downloads of hydrological and weather services, and tables saved from a spreadsheet,

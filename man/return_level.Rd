@@ -11,14 +11,15 @@ return_level(
   ci = FALSE,
   ...,
   per.year = NULL,
-  lower.tail = FALSE
+  lower.tail = NULL
 )
 
-return_period(fit, value, per.year = NULL, lower.tail = FALSE)
+return_period(fit, value, per.year = NULL, lower.tail = NULL)
 }
 \arguments{
 \item{fit}{A fit; or the result of \code{\link[=compare_fits]{compare_fits()}}, for the mean of its fits' quantiles under
-their Akaike weights.}
+their Akaike weights. \code{exceedance()} also takes a \link[=as_series]{record}, and gives its observed curve:
+the \eqn{i}-th largest of \eqn{n} values at \eqn{i / (n + 1)}, and \code{NA} beyond the record.}
 
 \item{period}{Return periods in years.}
 
@@ -26,12 +27,11 @@ their Akaike weights.}
 
 \item{...}{The arguments of \link{intervals}.}
 
-\item{per.year}{The number of values a year, \eqn{m}.}
+\item{per.year}{The number of values a year, \eqn{m}. One that contradicts the dates is used, with a warning.}
 
-\item{lower.tail}{If \code{TRUE}, the level that values fall \emph{under} that rarely, as for a fit to
-\code{\link[=annual_minima]{annual_minima()}}.}
+\item{lower.tail}{\code{TRUE} for the low side and \code{FALSE} for the high one, whatever the record.}
 
-\item{value}{Levels, in the unit of the data.}
+\item{value}{Levels in the unit of the data, or of class \code{units}.}
 }
 \value{
 \code{return_level()} gives a data frame with \code{period} and \code{value}, and limits as in
@@ -42,9 +42,12 @@ The level with a return period of \eqn{T} years is \eqn{F^{-1}(1 - 1 / (m T))}, 
 \eqn{m} values a year.
 }
 \details{
-For annual maxima \eqn{m = 1}, and this is the usual T-year flood. A fit to dated daily values
-needs \code{per.year}, and then gives the level exceeded on one \emph{day} in \eqn{T} years on average. High
-days come in runs, so that is not the T-year flood: for that, fit \code{\link[=annual_maxima]{annual_maxima()}}.
+The \link[=as_series]{kind of the record} sets \eqn{m} and the side. For annual maxima this is the usual T-year flood.
+For \code{\link[=annual_minima]{annual_minima()}} it is the level that the year's lowest falls \emph{under} once in \eqn{T} years. For dated peaks,
+\eqn{m} is their own rate, and \eqn{T} the mean time between events.
+
+A fit to a daily or other regular series needs \code{per.year}, and then gives the level exceeded on one \emph{day} in
+\eqn{T} years on average. High days come in runs, so that is not the T-year flood: for that, fit \code{\link[=annual_maxima]{annual_maxima()}}.
 }
 \examples{
 fit <- fit_family(Nile, "gev", "mle")

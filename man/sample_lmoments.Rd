@@ -13,8 +13,8 @@ family_lmoments(family, parameters = NULL, n = 4, trim = 0, eta = 0)
 family_moments(family, parameters = NULL)
 }
 \arguments{
-\item{x}{A numeric vector, a \code{ts}, or a data frame with \code{value} and perhaps \code{date}, as
-\code{\link[=read_series]{read_series()}} returns. \code{NA}, \code{NaN} and \code{Inf} are dropped with a warning.}
+\item{x}{A record: a vector, a time series or a data frame, as \code{\link[=as_series]{as_series()}} describes. \code{NA}, \code{NaN} and
+\code{Inf} are dropped with a warning.}
 
 \item{n}{How many L-moments, up to 20.}
 

@@ -119,6 +119,7 @@ FAMILIES: dict[str, tuple[Cdf, list[str]]] = {
     "pe3": (pearson, ["10 4 0.8", "10 4 -0.3", "10 0.6 0.015", "10 8 2.05"]),
     "wak": (wakeby, ["2 20 3 2 0.2"]),
     "wei": (lambda x, t, s, k: 1 - exp(-((x - t) / s)**k), ["2 9 1.8"]),
+    "ln2": (lambda x, m, s: ncdf((log(x) - m) / s), ["2.2 0.5"]),
 }
 CATALOGUE: dict[str, tuple[Cdf, str]] = {
     "1a": (form(ncdf), "0.25 -2.5"),

@@ -35,6 +35,7 @@ test_that("a comparison follows the textbook formulas and keeps a failed family'
   each <- vapply(attr(table, "fits"), function(fit) qfamily(0.99, fit), 0)
   expect_equal(return_level(table, 100)$value, sum(each * table$weight[1:3]), tolerance = 1e-5)
   expect_equal(quantile(table[2L, ], 0.99, names = FALSE), each[[2L]])
+  expect_equal(quantile(subset(table, family == "ln3"), 0.99, names = FALSE), each[["ln3"]])
   expect_output(print(table), "gam \\(mle\\): This fit")
   expect_refused(compare_fits(x, "gve"), "no family")
 })

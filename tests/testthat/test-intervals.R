@@ -89,7 +89,7 @@ test_that("bad settings are refused at once", {
   expect_refused(confint(fit, "sigma"), "one of")
   expect_refused(return_level(fit, 0.5), "period")
   expect_refused(exceedance(fit, 5), "percentages")
-  expect_refused(exceedance(nile, 0.1), "must be a fit")
+  expect_refused(return_level(nile, 10), "must be a fit")
 })
 
 test_that("progress is shown on request", {

@@ -130,7 +130,7 @@ test_that("mutated and truncated files give a series or an explained error", {
                     replace(bytes, at, as.raw(sample(255L, length(at)))),
                     replace(bytes, at, sample(charToRaw("\n\",;\t.-#0 "), length(at))))
     writeBin(bytes, path)
-    outcome <- tryCatch(class(quietly(read_series(path))), ln5_input_error = function(e) "data.frame",
+    outcome <- tryCatch(class(quietly(read_series(path)))[2L], ln5_input_error = function(e) "data.frame",
                         condition = function(e) paste(i, conditionMessage(e), deparse(conditionCall(e))[1L]))
     faults <- c(faults, setdiff(outcome, "data.frame"))
   }

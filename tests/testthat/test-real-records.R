@@ -108,3 +108,22 @@ test_that("every agency file gives its known count and sum", {
     expect_close(sum(values, na.rm = TRUE), row$sum, 1e-12)
   }
 })
+
+test_that("low flows hold to the reference table", {
+  known <- reference("lowflow.csv")
+  for (rows in split(known, known$case)) {
+    series <- utils::read.csv(real_path("series", rows$data[1L]))
+    found <- quietly(low_flow(series, rows$days[1L], c(2, 10, 20), rows$start.month[1L]))
+    fit <- attr(found, "fits")[[1L]]
+    values <- c(Q2 = found$value[1L], Q10 = found$value[2L], Q20 = found$value[3L], fit$parameters)
+    expect_close(unname(values[rows$quantity]), rows$value, 1e-8, label = rows$case[1L])
+  }
+})
+
+test_that("every dated real record is taken for what it is", {
+  for (file in list.files(real_path("series"), "^(q|p|t|am)_", full.names = TRUE)) {
+    table <- utils::read.csv(file)
+    if (!any(c("date", "year") %in% names(table)) || !is.null(table$station)) next
+    expect_identical(quietly(fit_family(table, "gum"))$record$kind, if (is.null(table$year)) "series" else "maxima")
+  }
+})

@@ -23,12 +23,29 @@ test_that("a fit saved by release 0.1.0 answers every method as it did", {
   for (name in names(saved)) {
     answers <- fit_answers(saved[[name]]$fit)
     for (question in names(answers)) {
-      expect_equal(answers[[question]], saved[[name]]$answers[[question]], tolerance = 1e-9,
-                   label = paste(name, question))
+      expected <- saved[[name]]$answers[[question]]
+      actual <- answers[[question]]
+      # The corrections in NEWS.md: held parameters are in vcov(), and a contradicting 'per.year' warns.
+      if (name == "held" && question %in% c("vcov", "information")) actual$value <- actual$value[1:2, 1:2]
+      if (name == "daily" && question %in% c("level", "period")) expected$warned <- TRUE
+      # And a resample of a normalised record keeps the record's mean.
+      if (name == "normalized" && question %in% c("vcov", "confint", "bootstrap", "block", "test")) next
+      expect_equal(actual, expected, tolerance = 1e-9, label = paste(name, question))
     }
     opened <- ln5:::as_fit(saved[[name]]$fit)
-    kept <- setdiff(names(saved[[name]]$fit), "format.version")
+    kept <- setdiff(names(saved[[name]]$fit), c("format.version", "state"))
     expect_identical(opened[kept], saved[[name]]$fit[kept])
+  }
+})
+
+test_that("a fit of format 1 keeps its zeros as it had them, and knows a daily record", {
+  saved <- readRDS(test_path("fixtures", "answers-0.1.0.rds"))
+  expect_refused(return_level(saved$daily$fit), "per.year = 365")
+  expect_identical(attr(quietly(confint(saved$daily$fit, n.boot = 10)), "interval")$method, "block.bootstrap")
+  # Fits that today's defaults would censor otherwise, with what release 0.1.0 gave for them.
+  for (saved in readRDS(test_path("fixtures", "zeros-0.1.0.rds"))) {
+    expect_equal(summary(saved$fit)$statistics, saved$statistics, tolerance = 1e-9)
+    expect_equal(withr::with_seed(1, c(confint(saved$fit, n.boot = 20))), saved$limits, tolerance = 1e-9)
   }
 })
 

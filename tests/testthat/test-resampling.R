@@ -41,7 +41,7 @@ test_that("rounding is kept in a resample, and applied to a simulated record", {
 test_that("a resample is censored at the limit of its record", {
   set.seed(3)
   # Without its one small value, a resample would have a far higher limit of its own.
-  x <- c(numeric(30L), 0.001, 2 + stats::rgamma(30L, 2))
+  x <- c(numeric(30L), 0.01, 2 + stats::rgamma(30L, 2))
   fit <- fit_family(x, "gam", "mle")
-  expect_bootstrap(fit, function() fit_family(sample(x, replace = TRUE), "gam", "mle", censor.below = 0.0005))
+  expect_bootstrap(fit, function() fit_family(sample(x, replace = TRUE), "gam", "mle", censor.below = 0.005))
 })

@@ -6,6 +6,7 @@ import java.util.List;
 import ln5.distribution.Transform;
 import ln5.estimate.Option;
 import ln5.estimate.Request;
+import ln5.estimate.Zeros;
 import ln5.family.Families;
 import ln5.inference.Analysis;
 import ln5.math.BadInput;
@@ -52,6 +53,7 @@ record Call(Request request, double[] steps, List<Period> history) {
   private static void set(Request.Builder builder, String name, Options options) {
     switch (name) {
       case "censor.below" -> builder.censorBelow(options.one(name));
+      case "zeros" -> builder.zeros(zeros(options.one(name)));
       case "trim" -> builder.trim(options.all(name));
       case "power" -> builder.power(options.one(name));
       case "eta" -> builder.eta(options.one(name));
@@ -76,6 +78,13 @@ record Call(Request request, double[] steps, List<Period> history) {
         }
       }
     }
+  }
+
+  private static Zeros zeros(double code) {
+    if (code != 0 && code != 1 && code != 2) {
+      throw new BadInput("'zeros' must be 1 for censored or 2 for conditional.");
+    }
+    return Zeros.values()[(int) code];
   }
 
   private static double[] steps(Options options, Request request) {

@@ -25,16 +25,18 @@ final class Curves {
   static double[] flatten(Fit fit) {
     double[] parameters = fit.estimate().parameters();
     int k = parameters.length;
-    double[] curve = Arrays.copyOf(parameters, k + EXTRA);
+    double share = fit.presentation().zeroShare();
+    double[] curve = Arrays.copyOf(parameters, k + EXTRA + (Double.isNaN(share) ? 0 : 1));
     curve[k] = fit.presentation().transform().code();
     curve[k + 1] = fit.presentation().unit();
     curve[k + 2] = fit.presentation().floor();
+    Arrays.fill(curve, k + EXTRA, curve.length, share);
     return curve;
   }
 
   static double[] parameters(Family family, double[] curve) {
     int k = family.parameters().size();
-    if (curve.length != k && curve.length != k + EXTRA) {
+    if (curve.length != k && curve.length != k + EXTRA && curve.length != k + EXTRA + 1) {
       throw new BadInput(
           "The family '" + family.name() + "' takes " + family.parameterNames() + ".");
     }
@@ -48,7 +50,11 @@ final class Curves {
     Distribution member = family.member(parameters(family, curve));
     return member == null || curve.length == k
         ? member
-        : new Presentation(Transform.withCode(curve[k]), curve[k + 1], curve[k + 2])
+        : new Presentation(
+                Transform.withCode(curve[k]),
+                curve[k + 1],
+                curve[k + 2],
+                curve.length > k + EXTRA ? curve[k + EXTRA] : Double.NaN)
             .present(member);
   }
 
@@ -63,6 +69,9 @@ final class Curves {
   static void requireSettings(Analysis analysis, double[] curve) {
     double[] own = flatten(analysis.fit());
     double[] fixed = analysis.request().fixed();
+    if (curve.length != fixed.length && curve.length != own.length) {
+      throw mismatch();
+    }
     for (int i = 0; i < curve.length; i++) {
       double expected = i < fixed.length && !Double.isNaN(fixed[i]) ? fixed[i] : own[i];
       boolean same =

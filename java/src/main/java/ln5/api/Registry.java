@@ -1,6 +1,8 @@
 package ln5.api;
 
+import java.util.stream.Stream;
 import ln5.estimate.Estimators;
+import ln5.estimate.Request;
 import ln5.family.Families;
 import ln5.family.Family;
 import ln5.family.Trait;
@@ -30,8 +32,17 @@ public final class Registry {
     };
   }
 
-  /** Returns true if a family's density has poles or cusps, so that its profile is approximate. */
-  public static boolean hasPoles(String name) {
-    return Families.named(name).is(Trait.POLES);
+  /**
+   * Returns those of these words that hold for a family: "poles" if its density has poles or cusps,
+   * "positive" if it cannot go under 0 unless asked to, and "logarithms" if theirs are its moments.
+   */
+  public static String[] traits(String name) {
+    Family family = Families.named(name);
+    return Stream.of(
+            family.is(Trait.POLES) ? "poles" : "",
+            Request.of(family, "").build().domainStart() >= 0 ? "positive" : "",
+            family.ofLogarithms() != null ? "logarithms" : "")
+        .filter(word -> !word.isEmpty())
+        .toArray(String[]::new);
   }
 }

@@ -6,6 +6,6 @@
  *
  * <p>A <em>curve</em> is a family's parameters in the order of {@link ln5.api.Registry}, optionally
  * followed by the three numbers with which {@link ln5.api.FitResult#curve} records a transform, a
- * unit and a floor.
+ * unit and a floor, and for conditional zeros by their share.
  */
 package ln5.api;

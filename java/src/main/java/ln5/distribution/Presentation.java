@@ -1,6 +1,7 @@
 package ln5.distribution;
 
 import java.util.Arrays;
+import ln5.math.Probability;
 
 /**
  * How a fitted member is read in the unit of the data.
@@ -8,8 +9,9 @@ import java.util.Arrays;
  * @param transform the change of variable that was applied first
  * @param unit what the transformed values were then divided by
  * @param floor transformed values under this are reported as 0; NaN if none are
+ * @param zeroShare the probability of a 0 that the member knows nothing of; NaN if it covers all
  */
-public record Presentation(Transform transform, double unit, double floor) {
+public record Presentation(Transform transform, double unit, double floor, double zeroShare) {
   /** Returns the value on the scale of the fit. */
   public double toFitted(double x) {
     return transform.apply(x) / unit;
@@ -22,8 +24,18 @@ public record Presentation(Transform transform, double unit, double floor) {
 
   /** Returns the member as a distribution of the data. */
   public Distribution present(Distribution member) {
+    return zeroShare > 0 ? new ZeroMass(presentRest(member), zeroShare) : presentRest(member);
+  }
+
+  /** The same for the values that the member was fitted to, without any share of zeros. */
+  public Distribution presentRest(Distribution member) {
     boolean plain = transform == Transform.NONE && unit == 1 && Double.isNaN(floor);
     return plain ? member : new Presented(member, this);
+  }
+
+  /** Returns the probability at which the member has a quantile of the data. */
+  public Probability toFitted(Probability p) {
+    return zeroShare > 0 ? ZeroMass.within(p, zeroShare) : transform.reverses() ? p.flip() : p;
   }
 
   /** Gathers the probability under the floor on the single value 0, then undoes the transform. */

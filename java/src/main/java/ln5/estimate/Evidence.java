@@ -5,7 +5,9 @@ import java.util.stream.DoubleStream;
 import ln5.distribution.Distribution;
 import ln5.distribution.Presentation;
 import ln5.distribution.Transform;
+import ln5.math.BadInput;
 import ln5.math.NoEstimate;
+import ln5.math.Text;
 import ln5.model.Likelihood;
 import ln5.sample.Cells;
 import ln5.sample.Moments;
@@ -21,19 +23,40 @@ import ln5.sample.Tally;
  * @param sample what the likelihood sees: censored, with recording intervals and history
  * @param presentation the way back to the unit of the data
  * @param limit the censoring limit before normalising; NaN if there is none
- * @param logJacobian what the change of scale adds to the log-likelihood
+ * @param noise the size up to which values were taken as 0
+ * @param logOffset what the change of scale, and any mass at 0, add to the log-likelihood
  */
 public record Evidence(
-    Tally gauged, Sample sample, Presentation presentation, double limit, double logJacobian) {
+    Tally gauged,
+    Sample sample,
+    Presentation presentation,
+    double limit,
+    double noise,
+    double logOffset) {
 
-  /** Prepares a record. A resample is censored and reported as its parent fit was. */
-  public static Evidence of(Rows rows, Request request, Fit parent) {
+  /** Prepares a record. A resample is scaled, censored and reported as its parent fit was. */
+  public static Evidence of(Rows record, Request request, Fit parent) {
     Transform transform = request.transform();
-    Tally gauged = tally(rows.gauged().values(), transform);
-    double unit = request.normalizes() ? mean(gauged) : 1;
-    double limit = parent != null ? parent.limit() : limit(gauged, request);
-    double floor = parent != null ? parent.presentation().floor() : floor(gauged, limit, request);
-    Presentation how = new Presentation(transform, unit, floor);
+    Tally whole = tally(record.gauged().values(), transform);
+    boolean cleans = transform == Transform.NONE && Double.isNaN(request.censorBelow());
+    double noise = parent != null ? parent.noise() : cleans ? Zeros.noise(whole) : 0;
+    Rows rows = noise > 0 ? record.map(period -> period.withZerosUpTo(noise)) : record;
+    double zeroShare = Double.NaN;
+    double logOffset = 0;
+    if (request.zeros() == Zeros.CONDITIONAL) {
+      double n = rows.gauged().size();
+      rows = positive(rows, parent == null);
+      double rest = rows.gauged().size();
+      zeroShare = (n - rest) / n;
+      logOffset = rest < n ? (n - rest) * Math.log(zeroShare) + rest * Math.log1p(-zeroShare) : 0;
+    }
+    Tally gauged = noise > 0 || zeroShare > 0 ? tally(rows.gauged().values(), transform) : whole;
+    double unit =
+        parent != null ? parent.presentation().unit() : request.normalizes() ? mean(gauged) : 1;
+    double limit = parent != null ? parent.limit() : Zeros.limit(gauged, request);
+    double floor =
+        parent != null ? parent.presentation().floor() : Zeros.floor(gauged, limit, request);
+    Presentation how = new Presentation(transform, unit, floor, zeroShare);
     Tally all = rows.periods().size() == 1 ? gauged : tally(rows.values(), transform);
     if (unit != 1) {
       gauged = gauged.map(t -> t / unit);
@@ -47,12 +70,13 @@ public record Evidence(
     }
     Cells rounded = rows.isRounded() ? rounded(rows, how, limit) : Cells.NONE;
     Sample sample = new Sample(plain.exact(), plain.censored(), plain.limit(), intervals, rounded);
-    return new Evidence(gauged, sample, how, limit, logJacobian(rows, how, limit));
+    return new Evidence(
+        gauged, sample, how, limit, noise, logOffset + logJacobian(rows, how, limit));
   }
 
   /** Returns the log-likelihood of a member, in the unit of the data. */
   public double logLikelihood(Distribution member) {
-    return Likelihood.of(sample).logAt(member) + logJacobian;
+    return Likelihood.of(sample).logAt(member) + logOffset;
   }
 
   private static Tally tally(double[] values, Transform transform) {
@@ -70,21 +94,21 @@ public record Evidence(
     return mean;
   }
 
-  private static double limit(Tally values, Request request) {
-    double given = request.censorBelow();
-    if (!Double.isNaN(given)) {
-      return Double.isFinite(given) ? request.transform().apply(given) : Double.NaN;
+  /** A simulated value that was rounded to under 0 is a zero; a real one is a mistake. */
+  private static Rows positive(Rows rows, boolean real) {
+    for (double value : rows.gauged().values()) {
+      if (real && value < 0) {
+        throw new BadInput(
+            "zeros = \"conditional\" is for amounts, but the record holds "
+                + Text.of(value)
+                + ". Check the codes for missing values, or leave out 'zeros'.");
+      }
     }
-    return values.values()[0] == 0 && values.size() > 1 ? values.values()[1] / 2 : Double.NaN;
-  }
-
-  /** If only zeros are censored, all under the limit is dry; otherwise only what is under 0. */
-  private static double floor(Tally tally, double limit, Request request) {
-    double[] values = tally.values();
-    if (!request.estimator().censors() || !(values[0] >= 0 && values[0] < limit)) {
-      return Double.NaN;
+    Rows positive = rows.map(period -> period.where(row -> period.upper()[row] > 0));
+    if (positive.gauged().values().length == 0) {
+      throw new NoEstimate("The record is 0 throughout, so there is no positive value to fit.");
     }
-    return values[0] == 0 && values.length > 1 && values[1] >= limit ? limit : 0;
+    return positive;
   }
 
   /** Returns intervals of the data on the scale of the fit, whose direction may be the other. */

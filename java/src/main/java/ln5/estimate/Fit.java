@@ -9,8 +9,15 @@ import ln5.family.Family;
  * A fitted member and the way to read it.
  *
  * @param limit the censoring limit on the transformed scale; NaN if there is none
+ * @param noise the size up to which values were taken as 0
  */
-public record Fit(Family family, Estimate estimate, Presentation presentation, double limit) {
+public record Fit(
+    Family family, Estimate estimate, Presentation presentation, double limit, double noise) {
+  /** Joins an estimate with the way in which its record was prepared. */
+  public Fit(Family family, Estimate estimate, Evidence evidence) {
+    this(family, estimate, evidence.presentation(), evidence.limit(), evidence.noise());
+  }
+
   /** Returns the member on the scale of the fit. */
   public Distribution member() {
     return family.of(estimate.parameters());

@@ -4,7 +4,6 @@ import java.util.List;
 import ln5.distribution.Transform;
 import ln5.family.Estimate;
 import ln5.family.Family;
-import ln5.family.Role;
 import ln5.family.Trait;
 import ln5.math.BadInput;
 import ln5.math.NoEstimate;
@@ -84,7 +83,7 @@ public final class Fitter {
               + request.family().name()
               + "' here. Check 'fixed', or try another method or family.");
     }
-    return new Fit(request.family(), estimate, evidence.presentation(), evidence.limit());
+    return new Fit(request.family(), estimate, evidence);
   }
 
   private static void checkSize(Problem problem, Tally gauged) {
@@ -95,6 +94,7 @@ public final class Fitter {
       throw new NoEstimate(
           "The record is too short: "
               + n
+              + (request.zeros() == Zeros.CONDITIONAL ? " positive" : "")
               + (n == 1 ? " value" : " values")
               + ", but this fit of '"
               + request.family().name()
@@ -126,13 +126,7 @@ public final class Fitter {
 
   private static void checkDomain(Problem problem) {
     Family family = problem.family();
-    double start = family.domainStart();
-    double[] fixed = problem.request().fixed();
-    for (int i = 0; i < fixed.length; i++) {
-      if (family.parameters().get(i).role() == Role.LOWER_END && !Double.isNaN(fixed[i])) {
-        start = fixed[i];
-      }
-    }
+    double start = problem.request().domainStart();
     if (start == Double.NEGATIVE_INFINITY) {
       return;
     }
@@ -151,8 +145,11 @@ public final class Fitter {
               + Text.of(start)
               + ", but the record reaches "
               + Text.of(least)
-              + ". Censor the low values ('censor.below', with 'mle' or a distance method), free"
-              + " the lower end, or use a family that has a location, such as 'gev'.");
+              + (least == 0 && start == 0
+                  ? ". Give zeros = \"conditional\", which fits the positive values and keeps the"
+                      + " share of zeros."
+                  : ". Censor the low values ('censor.below', with 'mle' or a distance method), or"
+                      + " use a family with a free location, such as 'gev'."));
     }
   }
 }

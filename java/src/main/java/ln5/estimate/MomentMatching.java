@@ -49,7 +49,7 @@ public final class MomentMatching {
 
   /** Returns the values whose moments are matched: those of the sample, or their logarithms. */
   static Tally matched(Family family, Tally sample) {
-    return family.ofLogarithms() == null ? sample : sample.map(Math::log10);
+    return family.ofLogarithms() == null ? sample : sample.map(family::logarithm);
   }
 
   /** Matches one product moment for each free parameter. */

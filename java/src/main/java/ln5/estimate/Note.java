@@ -14,11 +14,15 @@ public record Note(Code code, String text) {
     NEGATIVE_VALUES,
     UPPER_TAIL,
     INFINITE_MEAN,
-    MASS_AT_ZERO;
+    MASS_AT_ZERO,
+    IMPOSSIBLE_ZEROS,
+    NOISE_AS_ZERO;
+
+    private final String label = name().toLowerCase(Locale.ROOT).replace('_', '.');
 
     /** Returns the name in lower case with dots, such as "upper.tail". */
     public String label() {
-      return name().toLowerCase(Locale.ROOT).replace('_', '.');
+      return label;
     }
   }
 }

@@ -18,7 +18,7 @@ public final class Notes {
     List<Note> notes = new ArrayList<>();
     Distribution member = fit.member();
     Presentation how = fit.presentation();
-    Distribution curve = how.present(member);
+    Distribution curve = how.presentRest(member);
     Tally values = evidence.gauged();
     support(member, curve, fit.estimate().isRegular(), evidence.sample(), notes);
     if (notes.isEmpty() && !Double.isFinite(logLikelihood)) {
@@ -51,19 +51,51 @@ public final class Notes {
               "The fitted distribution has an infinite mean, or none. Its quantiles hold, but do"
                   + " not take volumes or averages from it."));
     }
-    if (curve.lower() == 0 && Double.isNaN(how.floor())) {
-      double mass = curve.cdf(0);
-      if (mass > 1e-6) {
-        notes.add(
-            new Note(
-                Note.Code.MASS_AT_ZERO,
-                "This form leaves probability " + Text.of(mass) + " on the single value 0."));
-      }
-    }
+    zeros(curve, evidence, notes);
     if (!fit.estimate().isRegular()) {
       notes.add(0, new Note(Note.Code.BOUNDARY, fit.estimate().boundary()));
     }
     return notes;
+  }
+
+  private static void zeros(Distribution curve, Evidence evidence, List<Note> notes) {
+    Presentation how = evidence.presentation();
+    Tally values = evidence.gauged();
+    double mass = curve.lower() == 0 ? curve.cdf(0) : Double.NaN;
+    if (Double.isNaN(how.floor()) && mass > 1e-6) {
+      notes.add(
+          new Note(
+              Note.Code.MASS_AT_ZERO,
+              "This form leaves probability " + Text.of(mass) + " on the single value 0."));
+    }
+    if (!Double.isNaN(how.zeroShare()) && mass > 1e-3) {
+      notes.add(
+          new Note(
+              Note.Code.MASS_AT_ZERO,
+              "The family puts "
+                  + Text.of(100 * mass)
+                  + " % of the positive values at or under 0, where they count as further zeros."));
+    }
+    if (how.transform() == Transform.NONE
+        && values.values()[0] == 0
+        && curve.lower() >= 0
+        && curve.cdf(0) == 0) {
+      notes.add(
+          new Note(
+              Note.Code.IMPOSSIBLE_ZEROS,
+              "The fit calls a value of 0 impossible, though the record has "
+                  + (long) values.counts()[0]
+                  + ". For low values, fit with zeros = \"conditional\"."));
+    }
+    if (evidence.noise() > 0) {
+      notes.add(
+          new Note(
+              Note.Code.NOISE_AS_ZERO,
+              "Values of up to "
+                  + Text.of(evidence.noise())
+                  + " lie so far under the rest that they were taken as 0. Give 'censor.below' to"
+                  + " set the limit yourself."));
+    }
   }
 
   private static void support(

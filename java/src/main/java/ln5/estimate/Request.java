@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import ln5.distribution.Transform;
 import ln5.family.Family;
+import ln5.family.Role;
 import ln5.math.BadInput;
 
 /** A family, an estimator and settings that have been checked to make sense together. No data. */
@@ -15,6 +16,7 @@ public final class Request {
   private final Transform transform;
   private final boolean normalizes;
   private final double censorBelow;
+  private final Zeros zeros;
   private final double[] trim;
   private final double power;
   private final int eta;
@@ -27,6 +29,7 @@ public final class Request {
     transform = from.transform;
     normalizes = from.normalizes;
     censorBelow = from.censorBelow;
+    zeros = from.zeros;
     trim = from.trim;
     power = from.power;
     eta = estimator.takes(Option.ETA) ? from.eta : 0;
@@ -73,7 +76,25 @@ public final class Request {
     option.require(estimator);
     if (option == Option.HISTORY) {
       requireUpright(transform);
+      check(
+          zeros != Zeros.CONDITIONAL,
+          "A year without a flood may have been dry, so 'historical' does not go with zeros ="
+              + " \"conditional\". Leave out 'zeros', and they are censored.");
     }
+  }
+
+  /** Returns the value that the data must not be under: that of the family, or a held lower end. */
+  public double domainStart() {
+    for (int i = 0; i < fixed.length; i++) {
+      if (family.parameters().get(i).role() == Role.LOWER_END && !Double.isNaN(fixed[i])) {
+        return fixed[i];
+      }
+    }
+    return family.domainStart();
+  }
+
+  Zeros zeros() {
+    return zeros;
   }
 
   /** Returns the user's starting point, if there is one; NaN marks a value not given. */
@@ -136,6 +157,7 @@ public final class Request {
     private boolean normalizes;
     private boolean freesLocation;
     private double censorBelow = Double.NaN;
+    private Zeros zeros = Zeros.USUAL;
     private double[] trim = {0, 0};
     private double power = 2;
     private int eta = 2;
@@ -192,6 +214,12 @@ public final class Request {
       return this;
     }
 
+    /** Says what to make of zeros. */
+    public Builder zeros(Zeros treatment) {
+      zeros = treatment;
+      return this;
+    }
+
     /** Leaves out one fraction of both tails, or one of the lower and one of the upper. */
     public Builder trim(double... fractions) {
       Option.TRIM.require(estimator);
@@ -225,6 +253,9 @@ public final class Request {
       if (Double.isFinite(censorBelow)) {
         requireUpright(transform);
       }
+      check(
+          zeros != Zeros.CONDITIONAL || transform == Transform.NONE,
+          "zeros = \"conditional\" is for amounts such as flow and rain. Leave out 'transform'.");
       double[] held = fixed.clone();
       int last = held.length - 1;
       boolean optional = family.hasOptionalLocation() && Double.isNaN(held[last]);

@@ -74,7 +74,8 @@ public final class Families {
                   new Gaussian(),
                   new Pearson3(),
                   new Wakeby(),
-                  new Weibull()));
+                  new Weibull(),
+                  new LogNormal2()));
       families.addAll(Catalogue.families());
       for (Family family : families) {
         BY_NAME.put(family.name(), family);

@@ -126,9 +126,14 @@ public abstract class Family {
     return null;
   }
 
-  /** Returns the family of the base-10 logarithms if theirs are the moments to match; else null. */
+  /** Returns the family of the logarithms if theirs are the moments to match; else null. */
   public Family ofLogarithms() {
     return null;
+  }
+
+  /** Returns the logarithm to which {@link #ofLogarithms} refers. */
+  public double logarithm(double x) {
+    return Math.log10(x);
   }
 
   /** Returns false for L-moment ratios that a search need not try to match. */

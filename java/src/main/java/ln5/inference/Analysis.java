@@ -20,7 +20,7 @@ public record Analysis(Request request, Rows rows, Evidence evidence, Fit fit) {
   public static Analysis resume(Request request, Rows rows, Estimate estimate) {
     Fitter.check(request, rows);
     Evidence evidence = Evidence.of(rows, request, null);
-    Fit fit = new Fit(request.family(), estimate, evidence.presentation(), evidence.limit());
+    Fit fit = new Fit(request.family(), estimate, evidence);
     return new Analysis(request, rows, evidence, fit);
   }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import ln5.distribution.Distribution;
 import ln5.distribution.Link;
+import ln5.estimate.Evidence;
 import ln5.estimate.Fit;
 import ln5.math.Kernels;
 import ln5.math.NoEstimate;
@@ -91,13 +92,7 @@ public final class GoodnessOfFit {
           if (refit) {
             return statistics(analysis.refit(rows));
           }
-          return statistics(
-              fit,
-              Tally.of(
-                  Arrays.stream(rows.gauged().values())
-                      .map(fit.presentation()::toFitted)
-                      .toArray()),
-              rows);
+          return statistics(fit, Evidence.of(rows, analysis.request(), fit).gauged(), rows);
         });
   }
 

@@ -66,7 +66,12 @@ final class Surface implements Objective {
 
   /** Returns a quantile on the scale of the fit, where it is smooth in the coordinates. */
   ToDoubleFunction<double[]> quantile(Probability p) {
-    Probability fitted = fit.presentation().transform().reverses() ? p.flip() : p;
+    Probability fitted = fit.presentation().toFitted(p);
+    if (fit.presentation().zeroShare() > 0 && fitted.lower() < 0.5) {
+      throw new BadInput(
+          "This interval takes the share of zeros as known, which is too much to assume for a low"
+              + " value. Use ci.method = \"bootstrap\".");
+    }
     return point -> {
       Distribution member = chart.member(point);
       return member == null ? Double.NaN : member.quantile(fitted);

@@ -1,6 +1,7 @@
 package ln5.sample;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import ln5.math.BadInput;
@@ -89,6 +90,24 @@ public record Period(
     return select(lower == upper ? new int[0] : rows(row -> !isValue(row)));
   }
 
+  /** Returns the rows that meet a condition on their index. */
+  public Period where(IntPredicate wanted) {
+    return select(rows(wanted));
+  }
+
+  /** Returns these rows with 0 for every bound up to some size. */
+  public Period withZerosUpTo(double size) {
+    DoubleUnaryOperator clean = x -> Math.abs(x) <= size ? 0 : x;
+    double[] low = Arrays.stream(lower).map(clean).toArray();
+    return new Period(
+        low,
+        lower == upper ? low : Arrays.stream(upper).map(clean).toArray(),
+        steps,
+        strata,
+        from,
+        to);
+  }
+
   /** Returns the rows with these indices, which may repeat. */
   public Period select(int[] rows) {
     double[] low = pick(lower, rows);
@@ -110,7 +129,7 @@ public record Period(
     return new Period(low, Arrays.equals(low, high) ? low : high, steps, strata, from, to);
   }
 
-  int[] rows(IntPredicate wanted) {
+  private int[] rows(IntPredicate wanted) {
     return IntStream.range(0, size()).filter(wanted).toArray();
   }
 

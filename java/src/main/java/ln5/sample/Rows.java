@@ -38,7 +38,7 @@ public record Rows(List<Period> periods) {
 
   /** Returns the rows of one stratum. */
   public Rows stratum(int stratum) {
-    return map(period -> period.select(period.rows(row -> period.stratum(row) == stratum)));
+    return map(period -> period.where(row -> period.stratum(row) == stratum));
   }
 
   /** Returns the record that a function makes of each period, taken in order. */

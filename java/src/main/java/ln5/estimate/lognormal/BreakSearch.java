@@ -29,6 +29,9 @@ final class BreakSearch {
   /** The spacing of the grid in normal scores; half of it for the rougher LN5. */
   private static final double GRID = 0.3;
 
+  /** Within this of a limit of ln b, only a kink has kept the search from it. */
+  private static final double AT_LIMIT = 0.01;
+
   /** Further starts, with gaps in spreads: for rain, left skew and heavy tails. */
   private static final List<BreakStart> OTHER_STARTS =
       List.of(
@@ -286,8 +289,8 @@ final class BreakSearch {
     double[] point = winner.point();
     List<String> limits = new ArrayList<>();
     if (!box.isHeld(0)
-        && point[0] != 0
-        && (point[0] <= box.low()[0] || point[0] >= box.high()[0])) {
+        && (point[0] <= box.low()[0] + AT_LIMIT
+            || point[0] >= Math.log(LogNormal5.MOST_B) - AT_LIMIT)) {
       limits.add(Limits.sentence(all.get(LogNormal5.B), point[0] < 0));
     }
     if (!box.isHeld(1) && (point[1] <= box.low()[1] + 1 || point[1] >= box.high()[1] - 1e-9)) {
