@@ -81,10 +81,10 @@ record Call(Request request, double[] steps, List<Period> history) {
   }
 
   private static Zeros zeros(double code) {
-    if (code != 0 && code != 1 && code != 2) {
+    if (code != 1 && code != 2) {
       throw new BadInput("'zeros' must be 1 for censored or 2 for conditional.");
     }
-    return Zeros.values()[(int) code];
+    return code == 1 ? Zeros.CENSORED : Zeros.CONDITIONAL;
   }
 
   private static double[] steps(Options options, Request request) {

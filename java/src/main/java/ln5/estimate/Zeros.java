@@ -4,7 +4,7 @@ import ln5.distribution.Transform;
 import ln5.sample.Moments;
 import ln5.sample.Tally;
 
-/** What a fit makes of values of 0. The constants are in the order of their codes in saved fits. */
+/** What a fit makes of values of 0. */
 public enum Zeros {
   /** Censored, unless 0 is just the lowest of values that could as well go under it. */
   USUAL,
