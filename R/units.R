@@ -17,10 +17,10 @@ in_unit <- function(x, unit) {
           "as_series(x, unit = ).")
   }
   if (given != unit) {
-    x <- tryCatch(units::set_units(x, if (unit %in% names(unit_spellings)) unit_spellings[[unit]] else unit,
-                                   mode = "standard"),
-                  error = function(e) abort("A value in ", given, " cannot be converted to ", unit,
-                                            ". Check both units."))
+    spelled <- if (unit %in% names(unit_spellings)) unit_spellings[[unit]] else unit
+    x <- tryCatch(units::set_units(x, spelled, mode = "standard"), error = function(e) {
+      abort("A value in ", given, " cannot be converted to ", unit, ". Check both units.")
+    })
   }
   units::drop_units(x)
 }

@@ -37,8 +37,9 @@ of_values <- list(
     lapply(list(fitln3, fitln5, fitmln5, eln3, eln5, emln5), function(f) coef(quietly(f(x, "lmle"))))
   },
   beta = function(x) lapply(list(fitbetap, fitbetak, ebetap, ebetak), function(f) coef(quietly(f(x, "pom")))),
-  eq = function(x) lapply(list(eqln3, eqln5, eqmln5, eqbetap, eqbetak),
-                          function(f) quietly(f(x, 0.9, "mle"))$quantiles),
+  eq = function(x) {
+    lapply(list(eqln3, eqln5, eqmln5, eqbetap, eqbetak), function(f) quietly(f(x, 0.9, "mle"))$quantiles)
+  },
   compare_fits = function(x) compare_fits(x, c("gum", "ln2"))$aic,
   cumfreq = function(x) cumfreq(x)$ks,
   sample_lmoments = sample_lmoments,
@@ -70,8 +71,7 @@ test_that("every form of a record gives the same answers", {
 })
 
 test_that("the unit and the station come with the record", {
-  about <- function(form) unlist(fit_family(annual_maxima(dated[[form]]), "gum")[c("unit", "station")],
-                                 use.names = FALSE)
+  about <- function(form) unname(unlist(fit_family(annual_maxima(dated[[form]]), "gum")[c("unit", "station")]))
   expect_identical(lapply(c("units", "nwis", "renamed", "waterdata", "tidyhydat"), about), list(
     c("m3/s", NA), c("ft3/s", "01491000"), c("ft3/s", "01491000"), c("ft3/s", "USGS-01491000"), c("m3/s", "08MF005")
   ))
