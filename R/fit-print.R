@@ -39,7 +39,7 @@ print_estimate <- function(fit, digits) {
     Data = paste0(fit$data.name, if (!is.na(fit$station)) paste(", station", fit$station),
                   if (fit$bad.obs > 0L) paste0(" (", fit$bad.obs, " missing left out)")),
     Record = record_text(fit$sample.size, fit_timing(fit), fit$unit),
-    Zeros = if (!is.na(fit$zero.share)) {
+    Zeros = if (isTRUE(fit$zero.share > 0)) {
       paste0(round(100 * fit$zero.share, 1L), " % are 0; the parameters are those of the positive values")
     },
     Censored = censoring_text(fit, digits),

@@ -3,6 +3,8 @@
 #' `fitln5()` and `fitmln5()` are [fit_family()] for these two families. `eln5()` and `emln5()` are
 #' the same under EnvStats's spelling, and `eqln5()` and `eqmln5()` add quantiles.
 #'
+#' The likelihood follows the bulk of a daily record; for both its tails use [duration_curve()].
+#'
 #' The likelihood of \eqn{Y = a \exp(g(X)) + y_0}{Y = a exp(g(X)) + y0} (see [dln5()]) has many local
 #' maxima along the break `a + y0`, so the search tries the whole range of breaks and then polishes.
 #' The likelihood is unbounded as `y0` nears the minimum; the estimate is the best interior maximum,
@@ -72,6 +74,7 @@ eqmln5 <- function(x, p = 0.5, method = "lmle", ci = FALSE, ...) {
 #' | method | definition |
 #' |---|---|
 #' | `mmue` | `mme` with the variance, but not the skewness, unbiased |
+#' | `unbiased.skew` | `mme` with the variance unbiased, and the skewness times \eqn{\sqrt{n (n - 1)} / (n - 2)} |
 #' | `mmme` | matches the mean, the variance and the expected minimum |
 #' | `zero.skew` | the threshold at which \eqn{l} has no skewness |
 #' | `royston.skew` | the threshold \eqn{(min \cdot max - median^2) / (min + max - 2 median)}; moments of \eqn{l} |

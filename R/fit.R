@@ -11,11 +11,12 @@
 #' | `mle`, `lmle` | the best interior maximum of the likelihood |
 #' | `mps` | the product of spacings; ties share theirs, and censored or trimmed ranks their tail's |
 #' | `pom` | \eqn{\sum abs(p_i - F(y_i))^{power}} |
-#' | `lsm` | \eqn{\sum (y_i - q_i)^2} |
-#' | `rlsm` | \eqn{\sum ((y_i - q_i) / q_i)^2} |
+#' | `lsm` | \eqn{\sum abs(y_i - q_i)^{power}} |
+#' | `rlsm` | \eqn{\sum abs((y_i - q_i) / q_i)^{power}} |
 #' | `tm` | \eqn{\sum ((u_i - v_i) / v_i)^2} without a middle rank, plus `pom` |
 #' | `tm1` | `rlsm` plus `pom` |
 #' | `tm2` | \eqn{\sum (u_i - v_i)^2} plus `pom` |
+#' | `duration` | see [duration_curve()] |
 #' | `lmom` | the first L-moments, one for each free parameter; but see [fitbetap()] |
 #' | `lhmom` | the LH-moments of order `eta` |
 #' | `mme` | the first moments, with divisor \eqn{n} |
@@ -48,8 +49,8 @@
 #'   of its floods, and \eqn{\ln F(threshold)} for each other year.
 #' * `trim`: the fractions of the lower and the upper tail that a distance criterion leaves out. The
 #'   rest keep their probabilities.
-#' * `power`: the exponent of `"pom"`, from 0.1 to 4; 2 by default. At 1 and under, the criterion
-#'   has a corner at every rank and many close local minima.
+#' * `power`: the exponent of `"pom"`, `"lsm"` and `"rlsm"`, from 0.1 to 4; 2 by default. At 1 and under, the
+#'   criterion has a corner at every rank and many close local minima.
 #' * `eta`: the order of `"lhmom"`; 2 by default.
 #' * `normalize`: `TRUE` fits `x / mean(x)`, so that stations can be compared.
 #' * `transform`: `"temperature"` fits \eqn{(T + 273.15)^4 / 10^8} for degrees Celsius, and

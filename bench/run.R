@@ -1,7 +1,7 @@
 # Times ln5 beside its peers: Rscript bench/run.R RECORDS [PART ...]
 #
-# RECORDS is the folder with q_grdc_labe_decin.csv and am_multi_feh1000.csv. The parts are fits,
-# methods, kernels, stations, jmh, growth and network; by default all.
+# RECORDS is the folder with the daily flows q_*.csv, the Labe among them, and am_multi_feh1000.csv. The parts are
+# rivers, fits, methods, kernels, stations, jmh, growth and network; by default all.
 
 library(ln5)
 source("bench/timing.R")
@@ -16,6 +16,31 @@ baseline <- function() suppressWarnings(baseline_fit(flow))
 installed <- function(package) suppressMessages(requireNamespace(package, quietly = TRUE))
 
 parts <- list()
+
+parts$rivers <- function() {
+  rivers <- lapply(Sys.glob(file.path(arguments[1L], "q_*.csv")), function(path) stats::na.omit(read_series(path)))
+  t <- suppressWarnings(over_records(rivers, function(river) {
+    list(baseline = function() baseline_fit(river$value), mln5 = function() fitmln5(river),
+         ln5 = function() fitln5(river), curve = function() duration_curve(river))
+  }))
+  report_spread("`duration_curve`, rivers", "baseline", t["curve", ], t["baseline", ], c(50, NA))
+  report_spread("`fitmln5`, rivers", "baseline", t["mln5", ], t["baseline", ], c(40, 5))
+  report_spread("`fitln5`, rivers", "baseline", t["ln5", ], t["baseline", ])
+
+  t <- suppressWarnings(over_records(rivers, rounds = 1L, function(river) {
+    curve <- duration_curve(river)
+    list(baseline = function() baseline_fit(river$value),
+         boot = function() exceedance(curve, 0.01, ci = TRUE, n.boot = 1000L))
+  }))
+  report_spread("1,000 replicates of `duration_curve`", "one baseline fit", t["boot", ], t["baseline", ], c(1 / 3, NA))
+
+  feh <- utils::read.csv(file.path(arguments[1L], "am_multi_feh1000.csv"))
+  stations <- Filter(function(x) length(x) %in% 30:60, split(feh$value, feh$station))
+  t <- suppressWarnings(over_records(stations, function(x) {
+    list(baseline = function() try(baseline_fit(x), silent = TRUE), mln5 = function() fitmln5(x))
+  }))
+  report_spread("`fitmln5`, stations of 30 to 60 years", "baseline", t["mln5", ], t["baseline", ], c(5, NA))
+}
 
 parts$fits <- function() {
   fit <- fitmln5(labe)

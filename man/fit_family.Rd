@@ -50,11 +50,12 @@ With the sorted values \eqn{y_i}, \eqn{p_i = i / (n + 1)}, \eqn{q_i = F^{-1}(p_i
    \code{mle}, \code{lmle} \tab the best interior maximum of the likelihood \cr
    \code{mps} \tab the product of spacings; ties share theirs, and censored or trimmed ranks their tail's \cr
    \code{pom} \tab \eqn{\sum abs(p_i - F(y_i))^{power}} \cr
-   \code{lsm} \tab \eqn{\sum (y_i - q_i)^2} \cr
-   \code{rlsm} \tab \eqn{\sum ((y_i - q_i) / q_i)^2} \cr
+   \code{lsm} \tab \eqn{\sum abs(y_i - q_i)^{power}} \cr
+   \code{rlsm} \tab \eqn{\sum abs((y_i - q_i) / q_i)^{power}} \cr
    \code{tm} \tab \eqn{\sum ((u_i - v_i) / v_i)^2} without a middle rank, plus \code{pom} \cr
    \code{tm1} \tab \code{rlsm} plus \code{pom} \cr
    \code{tm2} \tab \eqn{\sum (u_i - v_i)^2} plus \code{pom} \cr
+   \code{duration} \tab see \code{\link[=duration_curve]{duration_curve()}} \cr
    \code{lmom} \tab the first L-moments, one for each free parameter; but see \code{\link[=fitbetap]{fitbetap()}} \cr
    \code{lhmom} \tab the LH-moments of order \code{eta} \cr
    \code{mme} \tab the first moments, with divisor \eqn{n} \cr
@@ -94,8 +95,8 @@ that of the intervals.
 of its floods, and \eqn{\ln F(threshold)} for each other year.
 \item \code{trim}: the fractions of the lower and the upper tail that a distance criterion leaves out. The
 rest keep their probabilities.
-\item \code{power}: the exponent of \code{"pom"}, from 0.1 to 4; 2 by default. At 1 and under, the criterion
-has a corner at every rank and many close local minima.
+\item \code{power}: the exponent of \code{"pom"}, \code{"lsm"} and \code{"rlsm"}, from 0.1 to 4; 2 by default. At 1 and under, the
+criterion has a corner at every rank and many close local minima.
 \item \code{eta}: the order of \code{"lhmom"}; 2 by default.
 \item \code{normalize}: \code{TRUE} fits \code{x / mean(x)}, so that stations can be compared.
 \item \code{transform}: \code{"temperature"} fits \eqn{(T + 273.15)^4 / 10^8} for degrees Celsius, and

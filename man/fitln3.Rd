@@ -36,6 +36,7 @@ with \eqn{l = \ln(x - threshold)}:
 \tabular{ll}{
    method \tab definition \cr
    \code{mmue} \tab \code{mme} with the variance, but not the skewness, unbiased \cr
+   \code{unbiased.skew} \tab \code{mme} with the variance unbiased, and the skewness times \eqn{\sqrt{n (n - 1)} / (n - 2)} \cr
    \code{mmme} \tab matches the mean, the variance and the expected minimum \cr
    \code{zero.skew} \tab the threshold at which \eqn{l} has no skewness \cr
    \code{royston.skew} \tab the threshold \eqn{(min \cdot max - median^2) / (min + max - 2 median)}; moments of \eqn{l} \cr

@@ -42,6 +42,8 @@ A fit, as from \code{\link[=fit_family]{fit_family()}}. The \code{eq} functions 
 the same under EnvStats's spelling, and \code{eqln5()} and \code{eqmln5()} add quantiles.
 }
 \details{
+The likelihood follows the bulk of a daily record; for both its tails use \code{\link[=duration_curve]{duration_curve()}}.
+
 The likelihood of \eqn{Y = a \exp(g(X)) + y_0}{Y = a exp(g(X)) + y0} (see \code{\link[=dln5]{dln5()}}) has many local
 maxima along the break \code{a + y0}, so the search tries the whole range of breaks and then polishes.
 The likelihood is unbounded as \code{y0} nears the minimum; the estimate is the best interior maximum,

@@ -37,7 +37,7 @@ public final class FitResult {
   synchronized FitResult described() {
     if (notes == null) {
       logLikelihood = analysis.logLikelihood();
-      notes = Notes.of(analysis.fit(), analysis.evidence(), logLikelihood);
+      notes = Notes.of(analysis.request(), analysis.fit(), analysis.evidence(), logLikelihood);
     }
     return this;
   }

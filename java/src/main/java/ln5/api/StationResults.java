@@ -77,7 +77,8 @@ public final class StationResults {
       table[at + 2] = analysis.logLikelihood();
       StringJoiner text = new StringJoiner(" ");
       StringJoiner labels = new StringJoiner(" ");
-      for (Note note : Notes.of(analysis.fit(), analysis.evidence(), table[at + 2])) {
+      for (Note note :
+          Notes.of(analysis.request(), analysis.fit(), analysis.evidence(), table[at + 2])) {
         text.add(note.text());
         labels.add(note.code().label());
       }

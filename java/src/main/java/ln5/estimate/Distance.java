@@ -27,23 +27,25 @@ record Distance(List<Terms> sums) implements Criterion {
 
   @Override
   public Objective over(Model model) {
+    return new LeastSquares(terms(), residuals(model));
+  }
+
+  LeastSquares.Residuals residuals(Model model) {
     List<Evaluator> evaluators = sums.stream().map(Evaluator::new).toList();
-    LeastSquares.Residuals residuals =
-        (point, out) -> {
-          Distribution d = model.distribution(point);
-          if (d == null) {
-            return false;
-          }
-          int offset = 0;
-          Evaluator last = null;
-          for (Evaluator evaluator : evaluators) {
-            evaluator.write(d, last, out, offset);
-            offset += evaluator.fitted.length;
-            last = evaluator;
-          }
-          return true;
-        };
-    return new LeastSquares(terms(), residuals);
+    return (point, out) -> {
+      Distribution d = model.distribution(point);
+      if (d == null) {
+        return false;
+      }
+      int offset = 0;
+      Evaluator last = null;
+      for (Evaluator evaluator : evaluators) {
+        evaluator.write(d, last, out, offset);
+        offset += evaluator.fitted.length;
+        last = evaluator;
+      }
+      return true;
+    };
   }
 
   /** Work arrays for one sum. */
@@ -78,20 +80,19 @@ record Distance(List<Terms> sums) implements Criterion {
       for (int i = 0; i < fitted.length; i++) {
         double miss =
             switch (terms.kind()) {
-              case PROBABILITY -> bend(link.cdf(fitted[i]) - targets[i]);
+              case PROBABILITY -> link.cdf(fitted[i]) - targets[i];
               case NORMAL_SCORE -> link.normalScore(fitted[i]) - targets[i];
               case QUANTILE -> fitted[i] - targets[i];
               case RELATIVE_QUANTILE -> fitted[i] > 0 ? targets[i] / fitted[i] - 1 : Double.NaN;
             };
-        out[offset + i] = roots[i] * miss;
+        out[offset + i] = roots[i] * (terms.power() == 2 ? miss : bend(miss, i));
       }
     }
 
-    /** Returns a residual whose square is |miss|^power, with the corner at 0 rounded off. */
-    private double bend(double miss) {
-      return terms.power() == 2
-          ? miss
-          : miss * Math.pow(miss * miss + 4e-6, terms.power() / 4 - 0.5);
+    /** Returns a residual whose square is a power of the miss, with the corner at 0 rounded off. */
+    private double bend(double miss, int i) {
+      double perRank = terms.weights()[i] / terms.counts()[i];
+      return miss * Math.pow(perRank * miss * miss + 4e-6, terms.power() / 4 - 0.5);
     }
 
     private double[] scoresOfPositions(Link link) {

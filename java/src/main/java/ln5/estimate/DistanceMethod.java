@@ -34,7 +34,7 @@ public enum DistanceMethod implements Estimator {
   public boolean takes(Option option) {
     return switch (option) {
       case FIXED, LOCATION, CENSORING, TRIM -> true;
-      case POWER -> this == POM;
+      case POWER -> this == POM || this == LSM || this == RLSM;
       default -> false;
     };
   }
@@ -73,8 +73,8 @@ public enum DistanceMethod implements Estimator {
     double power = problem.request().power();
     return switch (this) {
       case MPS -> Spacings.of(problem.sample(), ranks);
-      case LSM -> new Distance(List.of(Terms.quantiles(ranks, frame.spread())));
-      case RLSM -> new Distance(List.of(Terms.relativeQuantiles(ranks)));
+      case LSM -> QuantilePower.of(Terms.quantiles(ranks, frame.spread()), power);
+      case RLSM -> QuantilePower.of(Terms.relativeQuantiles(ranks), power);
       case TM -> new Distance(List.of(Terms.scores(ranks, true), Terms.probabilities(ranks, 2)));
       case TM1 ->
           new Distance(List.of(Terms.relativeQuantiles(ranks), Terms.probabilities(ranks, 2)));

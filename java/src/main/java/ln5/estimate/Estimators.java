@@ -47,6 +47,7 @@ public final class Estimators {
   private static List<Estimator> load() {
     List<Estimator> all = new ArrayList<>(List.of(new MaximumLikelihood()));
     all.addAll(List.of(DistanceMethod.values()));
+    all.add(new DurationMethod());
     all.addAll(List.of(MomentMethod.values()));
     for (Estimator.Provider provider :
         ServiceLoader.load(Estimator.Provider.class, Estimators.class.getClassLoader())) {

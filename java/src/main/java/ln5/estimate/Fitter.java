@@ -68,7 +68,8 @@ public final class Fitter {
   private static Fit fit(Request request, Evidence evidence, List<double[]> starts, boolean warm) {
     Sample sample =
         request.estimator().censors() ? evidence.sample() : Sample.of(evidence.gauged());
-    Problem problem = new Problem(request, sample, starts, warm);
+    double zeroShare = evidence.presentation().zeroShare();
+    Problem problem = new Problem(request, sample, starts, warm, zeroShare > 0 ? zeroShare : 0);
     checkSize(problem, evidence.gauged());
     checkDomain(problem);
     Estimate estimate =

@@ -14,7 +14,7 @@ public final class Notes {
   private Notes() {}
 
   /** Returns the notes, with any boundary first. */
-  public static List<Note> of(Fit fit, Evidence evidence, double logLikelihood) {
+  public static List<Note> of(Request request, Fit fit, Evidence evidence, double logLikelihood) {
     List<Note> notes = new ArrayList<>();
     Distribution member = fit.member();
     Presentation how = fit.presentation();
@@ -42,7 +42,7 @@ public final class Notes {
                   + ", though the record has none. Do not use its lowest quantiles."));
     }
     if (!how.transform().reverses()) {
-      tail(curve, values, how, notes);
+      tail(curve, values, how, advice(request, values), notes);
     }
     if (Math.min(curve.lowerTailIndex(), curve.upperTailIndex()) <= 1) {
       notes.add(
@@ -149,14 +149,23 @@ public final class Notes {
     }
   }
 
+  private static String advice(Request request, Tally values) {
+    boolean daily =
+        values.total() >= 365 && values.values()[0] >= 0 && request.transform() == Transform.NONE;
+    return " Do not use it for rare high values; "
+        + (daily && !(request.estimator() instanceof DurationMethod)
+            ? "for daily flow or rain use duration_curve(), which follows both tails."
+            : "compare other methods and families.");
+  }
+
   /** Compares the 99.9 % quantile, or in a shorter record the largest value, with the fit. */
-  private static void tail(Distribution curve, Tally values, Presentation how, List<Note> notes) {
+  private static void tail(
+      Distribution curve, Tally values, Presentation how, String advice, List<Note> notes) {
     double n = values.total();
     double p = Math.min(0.999, n / (n + 1));
     double observed = how.toData(values.atRank(p * (n + 1)));
     double fitted = curve.quantile(p);
     double ratio = fitted / observed;
-    String advice = " Do not use it for rare high values; compare other methods and families.";
     double least = how.toData(values.values()[0]);
     double rare = Math.max(0.99, n / (n + 1));
     double reach =

@@ -10,7 +10,7 @@ public enum Option {
   LOCATION("Method '%s' matches too few moments for a free location. Use 'lmom'."),
   CENSORING("censor.below", "the likelihood or a distance method"),
   TRIM("trim", "a distance method such as 'pom', 'lsm' or 'mps'"),
-  POWER("power", "method 'pom'"),
+  POWER("power", "method 'pom', 'lsm' or 'rlsm'"),
   ETA("eta", "method 'lhmom'"),
   ROUNDING("resolution", "the likelihood (method 'mle')"),
   HISTORY("historical", "the likelihood (method 'mle')"),

@@ -14,8 +14,15 @@ import ln5.sample.Sample;
  * @param sample censored only if the method censors
  * @param starts parameters to add to the starting points; NaN marks a value not given
  * @param warm true if the first start is the estimate from a very similar record
+ * @param zeroShare the share of the record that conditional zeros have taken out of the sample
  */
-public record Problem(Request request, Sample sample, List<double[]> starts, boolean warm) {
+public record Problem(
+    Request request, Sample sample, List<double[]> starts, boolean warm, double zeroShare) {
+  /** Returns a problem with no start. */
+  public static Problem of(Request request, Sample sample) {
+    return new Problem(request, sample, List.of(), false, 0);
+  }
+
   public Family family() {
     return request.family();
   }
@@ -33,7 +40,7 @@ public record Problem(Request request, Sample sample, List<double[]> starts, boo
   public Problem withStart(double[] parameters) {
     List<double[]> more = new ArrayList<>(starts);
     more.add(parameters);
-    return new Problem(request, sample, more, warm);
+    return new Problem(request, sample, more, warm, zeroShare);
   }
 
   /** Returns the given starts as points of a chart. */

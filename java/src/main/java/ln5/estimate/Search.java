@@ -34,7 +34,11 @@ final class Search {
   private final Predicate<double[]> suspect;
 
   Search(Chart chart) {
-    this(chart, chart.box(), Model.of(chart), point -> false);
+    this(chart, chart.box());
+  }
+
+  Search(Chart chart, Box box) {
+    this(chart, box, Model.of(chart), point -> false);
   }
 
   /** Suspect points, those on their way to a spike, rank after all others and are not polished. */
@@ -95,6 +99,15 @@ final class Search {
     found.addAll(
         descend(criterion, best(dips, criterion, large ? 3 : 8, 1e9), 1e-2, large ? 3 : 6));
     return polishBest(criterion, best(found, criterion, large ? 1 : 3, 1));
+  }
+
+  /**
+   * The same for a short and smooth criterion: a few steps from each start, on a rough form of it.
+   */
+  Minimum runBriefly(Criterion criterion, Criterion rough, List<double[]> starts) {
+    List<Minimum> found = descend(rough, feasible(rough.over(model), starts), 1, 8);
+    found = best(descend(criterion, best(found, rough, 5, 200, 2), 0.1, 15), criterion, 1, 0);
+    return found.isEmpty() ? null : descend(criterion, found, 1e-8, 100).get(0);
   }
 
   private List<Minimum> shortlist(Criterion criterion, List<double[]> starts) {
@@ -169,6 +182,11 @@ final class Search {
 
   /** Keeps a few distinct minima that lie within some units of the best. */
   private List<Minimum> best(List<Minimum> minima, Criterion criterion, int most, double units) {
+    return best(minima, criterion, most, units, 1e-3);
+  }
+
+  private List<Minimum> best(
+      List<Minimum> minima, Criterion criterion, int most, double units, double unitsApart) {
     List<Minimum> sorted = new ArrayList<>(minima);
     sorted.removeIf(minimum -> !Double.isFinite(minimum.value()));
     Collections.sort(sorted);
@@ -179,7 +197,7 @@ final class Search {
       double first = (kept.isEmpty() ? minimum : kept.get(0)).value();
       double unit = criterion.unit(first);
       boolean distinct =
-          kept.isEmpty() || minimum.value() - kept.get(kept.size() - 1).value() > 1e-3 * unit;
+          kept.isEmpty() || minimum.value() - kept.get(kept.size() - 1).value() > unitsApart * unit;
       if (distinct && kept.size() < most && minimum.value() - first <= units * unit) {
         kept.add(minimum);
       }

@@ -15,7 +15,7 @@ import ln5.sample.Tally;
  * @param targets what the fitted quantity should be there
  * @param weights the weight of each square
  * @param counts how many ranks each term stands for
- * @param power for probabilities, an exponent other than 2 to imitate smoothly
+ * @param power an exponent other than 2 to imitate smoothly
  */
 record Terms(
     Kind kind, double[] at, double[] targets, double[] weights, double[] counts, double power) {
@@ -71,6 +71,10 @@ record Terms(
       counts[i] = 1;
     }
     return new Terms(kind, positions, values, weights, counts, 2);
+  }
+
+  Terms withPower(double exponent) {
+    return new Terms(kind, at, targets, weights, counts, exponent);
   }
 
   boolean usesQuantiles() {

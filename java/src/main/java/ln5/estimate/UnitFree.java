@@ -27,7 +27,7 @@ final class UnitFree {
         || sample.lowest() <= problem.family().domainStart()) {
       return null;
     }
-    Problem copy = new Problem(request, sample, List.of(), false);
+    Problem copy = new Problem(request, sample, List.of(), false, problem.zeroShare());
     Estimate found = search.apply(copy);
     double[] point = chart.apply(copy).coordinates(found.parameters());
     return new Estimate(chart.apply(problem).parameters(point), found.boundary());

@@ -108,6 +108,21 @@ public class Chart {
     return new Box(lows, highs);
   }
 
+  /** Returns the box in which a free lower end stays under a value that is under its anchor. */
+  public final Box boxWithLowerEndUnder(double end) {
+    Box box = box();
+    for (int i : box.free()) {
+      if (roles[i] == Role.LOWER_END) {
+        box.low()[i] = Math.min(box.high()[i], Math.max(box.low()[i], lowerEndAt(end)));
+      }
+    }
+    return box;
+  }
+
+  private double lowerEndAt(double end) {
+    return Math.log((frame.lowAnchor() - end) / frame.spread());
+  }
+
   /** Returns every combination of the trial coordinates of the parameters that a box frees. */
   public final List<double[]> trials(Box box) {
     List<double[]> points = List.of(box.clamp(new double[fixed.length]));
@@ -139,7 +154,7 @@ public class Chart {
     double[] raised = c.clone();
     for (int i = 0; i < c.length; i++) {
       if (roles[i] == Role.LOWER_END && !isFixed(i)) {
-        raised[i] = Math.min(c[i], Math.log((frame.lowAnchor() - end) / frame.spread()));
+        raised[i] = Math.min(c[i], lowerEndAt(end));
       }
     }
     return raised;
@@ -167,7 +182,7 @@ public class Chart {
     return switch (roles[i]) {
       case SHAPE, OWN -> p[i];
       case POSITIVE -> Math.log(p[i]);
-      case LOWER_END -> Math.log((frame.lowAnchor() - p[i]) / frame.spread());
+      case LOWER_END -> lowerEndAt(p[i]);
       case UPPER_END -> Math.log((p[i] - frame.highAnchor()) / frame.spread());
       case PLACE -> Elementary.asinh((p[i] - frame.centre()) / frame.spread());
       case SIZE -> Math.log(p[i] / family.size(frame, p));

@@ -42,14 +42,25 @@ public record Tally(double[] values, double[] counts) {
 
   /** Returns the value of a rank from 1 to the total, interpolating between whole ranks. */
   public double atRank(double rank) {
-    double seen = 0;
-    for (int i = 0; i < values.length - 1; i++) {
-      seen += counts[i];
-      if (rank < seen + 1) {
-        return values[i] + Math.max(0, rank - seen) * (values[i + 1] - values[i]);
+    return atRanks(rank)[0];
+  }
+
+  /** Returns the values at some rising ranks. */
+  public double[] atRanks(double... ranks) {
+    double[] found = new double[ranks.length];
+    int last = values.length - 1;
+    int i = 0;
+    double seen = counts[0];
+    for (int j = 0; j < ranks.length; j++) {
+      while (i < last && !(ranks[j] < seen + 1)) {
+        seen += counts[++i];
       }
+      found[j] =
+          i == last
+              ? values[last]
+              : values[i] + Math.max(0, ranks[j] - seen) * (values[i + 1] - values[i]);
     }
-    return values[values.length - 1];
+    return found;
   }
 
   private static Tally bySorting(double[] x) {

@@ -1,6 +1,5 @@
 package ln5.estimate;
 
-import java.util.List;
 import java.util.SplittableRandom;
 import ln5.distribution.Distribution;
 import ln5.sample.Rows;
@@ -20,6 +19,6 @@ public final class Problems {
   /** Returns the problem of a request on exact values. */
   public static Problem problem(Request.Builder builder, double[] x) {
     Request request = builder.build();
-    return new Problem(request, Evidence.of(Rows.of(x), request, null).sample(), List.of(), false);
+    return Problem.of(request, Evidence.of(Rows.of(x), request, null).sample());
   }
 }

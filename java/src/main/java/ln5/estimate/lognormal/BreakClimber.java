@@ -10,7 +10,10 @@ import ln5.math.Minimum;
 import ln5.math.Newton;
 import ln5.math.Univariate;
 
-/** Local maximisation of the LN5 or mLN5 likelihood, at one break or within one site's cell. */
+/**
+ * Local maximisation of the LN5 or mLN5 likelihood, with a pivot at one place or within one site's
+ * cell.
+ */
 final class BreakClimber {
   /** Block widths of the summary. They are not round, so that rounded data never tie with them. */
   static final double COARSE = 0.8713;
@@ -28,12 +31,18 @@ final class BreakClimber {
 
   private final BreakRecord record;
   private final BreakSites sites;
+  private final Pivot pivot;
   private final BreakProfile profile;
 
-  BreakClimber(BreakRecord record, BreakSites sites) {
+  BreakClimber(BreakRecord record, BreakSites sites, Pivot pivot) {
+    this.pivot = pivot;
     this.record = record;
     this.sites = sites;
-    profile = new BreakProfile(record);
+    profile = new BreakProfile(record, pivot);
+  }
+
+  Pivot pivot() {
+    return pivot;
   }
 
   /** Maximises over b and y0, on a summary with blocks of this width. */
@@ -42,21 +51,14 @@ final class BreakClimber {
     double gap = start.y0() < base ? base - start.y0() : start.gap();
     Box box = box(site, at);
     if (box == null) {
-      return new BreakTrial(site, at, null, Double.POSITIVE_INFINITY);
+      return new BreakTrial(pivot, site, at, null, Double.POSITIVE_INFINITY, false);
     }
-    Newton newton = record.isSmall() ? CAREFUL : blocks == COARSE ? QUICK : STEADY;
+    Newton newton =
+        record.isSmall() && !record.modified() ? CAREFUL : blocks == COARSE ? QUICK : STEADY;
     Minimum found =
         settle(newton, at, box.clamp(new double[] {start.logB(), Math.log(gap)}), box, blocks);
     boolean spike = isSpike(site, at, found.point(), box);
-    return new BreakTrial(
-        site, at, found.point(), spike ? Double.POSITIVE_INFINITY : found.value());
-  }
-
-  /** Returns roughly where a few steps from a start lead; far cheaper than a climb, and no more. */
-  double glance(int site, double at, BreakStart start) {
-    double[] point = {start.logB(), Math.log(start.gap())};
-    profile.focus(at, point, 2 * COARSE);
-    return new Newton(1, 0, 6, true).minimize(profile, point, box(site, at)).value();
+    return new BreakTrial(pivot, site, at, found.point(), found.value(), spike);
   }
 
   /** Runs until the summary suits the point reached, so that the value there can be trusted. */
@@ -77,22 +79,6 @@ final class BreakClimber {
     }
   }
 
-  /** Restarts with the kinks of mLN5 moved by steps of several sizes, to reach nearby maxima. */
-  BreakTrial hop(BreakTrial from) {
-    BreakTrial best = from;
-    for (double step = 0.3; step > 0.002; step /= 2) {
-      for (int sign = -1; sign <= 1; sign += 2) {
-        double gap = Math.exp(best.point()[1]);
-        gap =
-            Math.max(
-                gap / 4, gap + sign * step * Math.min(profile.a(best.at(), best.point()), 3 * gap));
-        BreakStart start = BreakStart.of(best.point()[0], gap);
-        best = best.better(climb(best.site(), best.at(), start, FINE));
-      }
-    }
-    return best;
-  }
-
   /** Returns the end of a trial, to start another from. */
   BreakStart startFrom(BreakTrial trial) {
     double gap = Math.exp(trial.point()[1]);
@@ -105,7 +91,7 @@ final class BreakClimber {
     Box box = new Box(new double[] {0, leastLogGap(at)}, new double[] {0, mostLogGap()});
     Minimum found = settle(QUICK, at, new double[] {0, -1}, box, COARSE);
     boolean sound = !isSpike(0, at, found.point(), box) && found.point()[1] < mostLogGap() - 3;
-    return new BreakTrial(-1, at, found.point(), sound ? found.value() : Double.POSITIVE_INFINITY);
+    return new BreakTrial(pivot, -1, at, found.point(), found.value(), !sound);
   }
 
   /** Lets the break move within its site's cell, where the rules for LN5 allow that. */
@@ -132,11 +118,11 @@ final class BreakClimber {
         0,
         Elementary.clamp((from.at() - cell[0]) / width, 0, 1),
         1,
-        sites.isInside(site) && !record.isSmall() ? 2e-2 : 1e-4);
+        sites.isInside(site) && (!record.isSmall() || record.modified()) ? 2e-2 : 1e-4);
     for (double spike : spikes) {
       // The likelihood rises all the way to where the maximum gives way to a spike.
       if (Math.abs(spike - best[0].at()) < 1e-3 * width && !record.holds(LogNormal5.A)) {
-        return new BreakTrial(site, from.at(), from.point(), Double.POSITIVE_INFINITY);
+        return new BreakTrial(pivot, site, from.at(), from.point(), from.reached(), true);
       }
     }
     double share = (best[0].at() - cell[0]) / width;
@@ -158,7 +144,7 @@ final class BreakClimber {
     profile.focus(trial.at(), trial.point(), record.values().length > 20_000 ? FINEST : 0);
     NormalPart normal = profile.normalPart(trial.point());
     return new double[] {
-      record.unit() * profile.a(trial.at(), trial.point()),
+      record.unit() * profile.a(trial.at(), trial.point()) / pivot.ratio(),
       Math.exp(trial.point()[0]),
       normal.mu(),
       normal.sigma(),
@@ -195,7 +181,7 @@ final class BreakClimber {
   private boolean hasKinkInData(double at, double[] point) {
     double low = record.values()[0];
     double high = record.values()[record.values().length - 1];
-    return Kinks.of(at, profile.a(at, point)).distanceFrom(low, high) < 0.005 * (high - low);
+    return Kinks.of(pivot, at, profile.a(at, point)).distanceFrom(low, high) < 0.005 * (high - low);
   }
 
   private double leastLogGap(double at) {
@@ -216,8 +202,9 @@ final class BreakClimber {
    * break is no maximum either, and LN5 always has true ones in the gaps.
    */
   private boolean isSpike(int site, double at, double[] point, Box box) {
+    double breakAt = pivot.place(Pivot.BREAK, at, profile.a(at, point));
     boolean largest = !box.isHeld(0) && point[0] >= Math.log(LogNormal5.MOST_B) - 1e-9;
-    boolean far = sites.isFar(at) && !box.isHeld(0) && !box.isHeld(1);
+    boolean far = sites.isFar(breakAt) && !box.isHeld(0) && !box.isHeld(1);
     if (record.modified() ? largest : (largest || far) && !sites.isInside(site)) {
       return true;
     }
@@ -231,7 +218,7 @@ final class BreakClimber {
       return false;
     }
     double clearance = Math.exp(point[1]) - Math.min(at, 0);
-    return (at < 0.99 * record.lowerMargin() || box.isHeld(1))
+    return (breakAt < 0.99 * record.lowerMargin() || box.isHeld(1))
         ? clearance < record.lowerMargin() / (box.isHeld(1) ? 1e3 : 5)
         : point[1] < box.low()[1] + 2;
   }

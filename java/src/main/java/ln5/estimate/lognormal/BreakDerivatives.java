@@ -1,8 +1,7 @@
 package ln5.estimate.lognormal;
 
 /**
- * Sums the derivatives of the LN5 or mLN5 log-likelihood in b and alpha = ln a, with the break
- * held.
+ * Sums the derivatives of the LN5 or mLN5 log-likelihood in b and alpha = ln a, with a pivot held.
  *
  * <p>With z = ln((y - y0) / a), lambda = ln|z| and s = ln|x|, the map is lambda = L(s, b), where L
  * is b s, or (1 + (b - 1) e^s) s inside mLN5. A value adds psi(u) + s - lambda - ln L_s - alpha -
@@ -11,11 +10,17 @@ package ln5.estimate.lognormal;
  * delta = 0.
  */
 final class BreakDerivatives {
+  /** The half width, in ln|x|, over which the Hessian spreads the kink of mLN5 at |x| = 1. */
+  private static final double KINK_WIDTH = 0.2;
+
+  /** The same, in z, for the cusp at the break when that moves. */
+  private static final double CUSP_WIDTH = 0.1;
+
   private final double b;
   private final boolean modified;
   private final double mu;
   private final double rate;
-  private final double kinkWidth;
+  private final boolean breakMoves;
 
   private double byB;
   private double byA;
@@ -30,15 +35,15 @@ final class BreakDerivatives {
   private double rhoDelta;
   private double deltaDelta;
 
-  BreakDerivatives(double b, boolean modified, NormalPart normal, double kinkWidth) {
+  BreakDerivatives(double b, boolean modified, NormalPart normal, boolean breakMoves) {
     this.b = b;
     this.modified = modified;
-    this.kinkWidth = kinkWidth;
+    this.breakMoves = breakMoves;
     mu = normal.mu();
     rate = 1 / normal.sigma();
   }
 
-  /** Adds one point, where r = (y - break) / (y - y0) is minus the derivative of z in alpha. */
+  /** Adds one point, where r = (y - pivot) / (y - y0) is minus the derivative of z in alpha. */
   void add(double w, boolean limit, double r, double z, double s, double x) {
     double u = (x - mu) * rate;
     double psi1 = limit ? NormalPart.hazard(u) : -u;
@@ -47,7 +52,7 @@ final class BreakDerivatives {
     rhoDelta -= w * psi2 * u;
     deltaDelta += w * psi2;
     byA -= limit ? 0 : w * (1 - r);
-    if (z == 0) {
+    if (z == 0 || (breakMoves && Math.abs(z) < 1e-4)) {
       return;
     }
     boolean inner = modified && s < 0;
@@ -88,9 +93,14 @@ final class BreakDerivatives {
     bb += w * (sbb + db * db - (lsss * sb * sb + 2 * lssb * sb + lss * sbb) * over);
     ba += w * (sba + da * db - (lsss * sa * sb + lssb * sa + lss * sba) * over);
     aa += w * (saa - lambdaAa + da * da - (lsss * sa * sa + lss * saa) * over - r * (1 - r));
-    if (modified && Math.abs(s) < kinkWidth) {
+    if (modified && Math.abs(s) < KINK_WIDTH) {
       // The slope of -ln L_s jumps at s = 0. Over many values the jumps act as curvature.
-      aa += w * 2 * (b - 1) / b * sa * sa * (kinkWidth - Math.abs(s)) / (kinkWidth * kinkWidth);
+      aa += w * 2 * (b - 1) / b * sa * sa * (KINK_WIDTH - Math.abs(s)) / (KINK_WIDTH * KINK_WIDTH);
+    }
+    if (breakMoves && Math.abs(z) < CUSP_WIDTH) {
+      // Beside the break the log slope is (1 - b) |z| (2 ln|z| + 1). Its curvature gives way to its
+      // mean.
+      aa += w * r * r * (b - 1) * (2 / Math.abs(z) - (2 * Math.log(CUSP_WIDTH) + 3) / CUSP_WIDTH);
     }
   }
 

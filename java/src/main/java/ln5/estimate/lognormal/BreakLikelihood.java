@@ -1,6 +1,5 @@
 package ln5.estimate.lognormal;
 
-import java.util.List;
 import ln5.estimate.MaximumLikelihood;
 import ln5.estimate.Problem;
 import ln5.family.Estimate;
@@ -32,8 +31,7 @@ final class BreakLikelihood extends MaximumLikelihood {
             ? new Sample(
                 sample.exact(), sample.censored(), sample.limit(), sample.intervals(), Cells.NONE)
             : Sample.of(sample.exact());
-    Estimate guess =
-        new BreakSearch(new Problem(problem.request(), simpler, List.of(), false)).run();
+    Estimate guess = new BreakSearch(Problem.of(problem.request(), simpler)).run();
     return super.solve(problem.withStart(guess.parameters()));
   }
 }

@@ -8,16 +8,14 @@ import ln5.sample.Cells;
 import ln5.sample.SummaryTree;
 
 /**
- * Minus the LN5 or mLN5 log-likelihood with the break a + y0 held and mu and sigma profiled out.
- * The coordinates are ln b and the log of the distance of y0 under the break or the lowest value,
+ * Minus the LN5 or mLN5 log-likelihood with a {@link Pivot} held and mu and sigma profiled out. The
+ * coordinates are ln b and the log of the distance of y0 under the pivot or the lowest value,
  * whichever is less. Derivatives are analytic, and the sum runs over a summary of the record that
  * is exact near the break, the threshold and the two kinks of mLN5.
  */
 final class BreakProfile implements Objective, SummaryTree.Smoothness, SummaryTree.Sink {
-  /** The half width, in ln|x|, over which the Hessian spreads the kink of mLN5 at |x| = 1. */
-  private static final double KINK_WIDTH = 0.2;
-
   private final BreakRecord record;
+  private final Pivot pivot;
   private final int limits;
   private double[] y = new double[512];
   private double[] weights = new double[512];
@@ -27,15 +25,17 @@ final class BreakProfile implements Objective, SummaryTree.Smoothness, SummaryTr
   private double[] x = new double[0];
   private int size;
 
-  private double breakAt;
+  private double pivotAt;
   private double fineness;
+  private double outerFineness;
   private double summaryA;
   private double summaryB;
   private Kinks kinks;
   private final double[] latest = new double[2];
   private NormalPart normal;
 
-  BreakProfile(BreakRecord record) {
+  BreakProfile(BreakRecord record, Pivot pivot) {
+    this.pivot = pivot;
     this.record = record;
     Cells below = record.below();
     limits = below.size();
@@ -45,18 +45,19 @@ final class BreakProfile implements Objective, SummaryTree.Smoothness, SummaryTr
   }
 
   /**
-   * Sets the break, and summarises the record for points near the given one.
+   * Sets the pivot, and summarises the record for points near the given one.
    *
    * @param blockWidth the widest block as a share of its distance from a singularity; 0 is exact
    */
   void focus(double at, double[] point, double blockWidth) {
-    breakAt = at;
+    pivotAt = at;
     // Far from b = 1 the terms change quickly across a block: for small b, x is a high power of z.
     double sharpness = record.modified() && isSharp(point[0]) ? 0.7 : 1;
-    fineness = blockWidth * Math.min(sharpness, 2 * Math.exp(point[0]));
+    outerFineness = blockWidth * Math.min(sharpness, 2 * Math.exp(point[0]));
+    fineness = record.modified() ? blockWidth * sharpness : outerFineness;
     summaryA = a(point);
     summaryB = point[0];
-    kinks = Kinks.of(at, summaryA);
+    kinks = Kinks.of(pivot, at, summaryA);
     size = limits;
     latest[0] = Double.NaN;
     record.tree().summarize(this, this);
@@ -70,13 +71,21 @@ final class BreakProfile implements Objective, SummaryTree.Smoothness, SummaryTr
 
   /** Returns true if a point has moved the threshold or the kinks away from the summary's. */
   boolean hasOutgrown(double[] point) {
-    double gap = summaryA - (breakAt - Math.min(breakAt, record.lowest()));
+    double gap = summaryA - (pivotAt - Math.min(pivotAt, record.lowest()));
     double moved = a(point) - summaryA;
-    double slack = !record.modified() ? 1 : isSharp(point[0]) ? 0.004 : 0.05;
+    double slack =
+        !record.modified() ? 1 : isSharp(point[0]) && movesKinkAmongValues(point) ? 0.004 : 0.05;
     return size - limits < record.values().length
         && (moved < -0.5 * gap
             || Math.abs(moved) > slack * fineness * summaryA
             || (isSharp(point[0]) && Math.abs(point[0] - summaryB) > 0.2));
+  }
+
+  private boolean movesKinkAmongValues(double[] point) {
+    Kinks now = Kinks.of(pivot, pivotAt, a(point));
+    double top = record.values()[record.values().length - 1];
+    return (pivot != Pivot.LOWER_KINK && Math.max(now.under(), kinks.under()) > record.lowest())
+        || (pivot != Pivot.UPPER_KINK && Math.min(now.over(), kinks.over()) < top);
   }
 
   /**
@@ -86,12 +95,13 @@ final class BreakProfile implements Objective, SummaryTree.Smoothness, SummaryTr
     return Math.abs(logB) > 0.45;
   }
 
+  /** Returns the distance of the pivot above y0, which for the break is a. */
   double a(double at, double[] point) {
     return at - Math.min(at, record.lowest()) + Math.exp(point[1]);
   }
 
   private double a(double[] point) {
-    return a(breakAt, point);
+    return a(pivotAt, point);
   }
 
   /** Returns mu and sigma at a point. */
@@ -103,8 +113,11 @@ final class BreakProfile implements Objective, SummaryTree.Smoothness, SummaryTr
   @Override
   public boolean across(double low, double high) {
     double width = high - low;
-    double fromBreak = Math.max(low - breakAt, breakAt - high);
-    if (width > fineness * Math.min(fromBreak, 0.55 * (low - breakAt + summaryA))) {
+    double fromBreak = Math.max(low - kinks.centre(), kinks.centre() - high);
+    boolean inner = low > kinks.under() && high < kinks.over();
+    if (width
+        > (inner ? fineness : outerFineness)
+            * Math.min(fromBreak, 0.55 * (low - pivotAt + summaryA))) {
       return false;
     }
     if (record.modified()
@@ -138,16 +151,16 @@ final class BreakProfile implements Objective, SummaryTree.Smoothness, SummaryTr
     double a = a(point);
     transform(g, a, Math.exp(point[1]));
     normal = NormalPart.fit(x, weights, limits, size, record.mu(), record.sigma());
-    double value = -normal.logLikelihood() - logJacobian(g, Math.log(a), point[0]);
+    double value = -normal.logLikelihood() - logJacobian(g, Math.log(a) - pivot.z(), point[0]);
     return Double.isFinite(value) ? value : Double.POSITIVE_INFINITY;
   }
 
   /** Separate short loops let the processor overlap the logarithms of neighbouring values. */
   private void transform(SignedPower g, double a, double gap) {
-    double base = Math.min(breakAt, record.lowest());
+    double base = Math.min(pivotAt, record.lowest());
     for (int i = 0; i < size; i++) {
-      double step = (y[i] - breakAt) / a;
-      z[i] = step > -0.5 ? Elementary.log1p(step) : Math.log((y[i] - base + gap) / a);
+      double step = (y[i] - pivotAt) / a;
+      z[i] = pivot.z() + (step > -0.5 ? Elementary.log1p(step) : Math.log((y[i] - base + gap) / a));
     }
     for (int i = 0; i < size; i++) {
       lambda[i] = Math.log(Math.abs(z[i]));
@@ -185,11 +198,12 @@ final class BreakProfile implements Objective, SummaryTree.Smoothness, SummaryTr
     }
     double b = Math.exp(point[0]);
     double a = a(point);
-    BreakDerivatives sums = new BreakDerivatives(b, record.modified(), normal, KINK_WIDTH);
-    double base = Math.min(breakAt, record.lowest());
+    BreakDerivatives sums =
+        new BreakDerivatives(b, record.modified(), normal, pivot != Pivot.BREAK);
+    double base = Math.min(pivotAt, record.lowest());
     double gap = Math.exp(point[1]);
     for (int i = 0; i < size; i++) {
-      double share = (y[i] - breakAt) / (y[i] - base + gap);
+      double share = (y[i] - pivotAt) / (y[i] - base + gap);
       sums.add(weights[i], i < limits, share, z[i], s[i], x[i]);
     }
     double[] all = sums.profiled(Double.isNaN(record.mu()), Double.isNaN(record.sigma()));

@@ -2,10 +2,10 @@ package ln5.estimate.lognormal;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.NavigableMap;
-import java.util.PriorityQueue;
-import java.util.TreeMap;
+import java.util.Map;
 import ln5.distribution.Distribution;
 import ln5.estimate.LikelihoodSearch;
 import ln5.estimate.Limits;
@@ -21,58 +21,36 @@ import ln5.model.Likelihood;
 import ln5.sample.Sample;
 
 /**
- * Local maximum likelihood for LN5 and mLN5. With the break held the likelihood is nearly smooth;
- * along the break it has many maxima. So the search tries a grid of breaks, halves first the
- * stretches that could still hide a better one, and then polishes the few best.
+ * Local maximum likelihood for LN5 and mLN5. With a {@link Pivot} held the likelihood is nearly
+ * smooth; as the pivot moves it has many maxima, in a few regimes. So the search walks the regime
+ * of LN3, tries a seed in each of the others and follows those that could catch up, and polishes
+ * the best.
  */
 final class BreakSearch {
-  /** The spacing of the grid in normal scores; half of it for the rougher LN5. */
-  private static final double GRID = 0.3;
-
   /** Within this of a limit of ln b, only a kink has kept the search from it. */
   private static final double AT_LIMIT = 0.01;
 
-  /** Further starts, with gaps in spreads: for rain, left skew and heavy tails. */
-  private static final List<BreakStart> OTHER_STARTS =
-      List.of(
-          BreakStart.of(-1.3, 1e-4),
-          BreakStart.of(-0.8, 0.05),
-          BreakStart.of(-0.8, 4),
-          BreakStart.of(0.7, 3));
+  /** A seed that loses more than this for each value is not followed. */
+  private static final double FAR_BEHIND = 0.05;
 
   private final Problem problem;
   private final BreakRecord record;
   private final BreakSites sites;
-  private final BreakClimber climber;
-  private final boolean small;
-  private final NavigableMap<Integer, BreakTrial> trials = new TreeMap<>();
-  private final double size;
-  private BreakTrial leader;
-
-  /** True if maxima far from LN3 are likely, which calls for more starts and more polishing. */
-  private boolean hard;
-
-  private double worst = Double.NEGATIVE_INFINITY;
-
-  /** The sites between two trials, and the best value that might be among them. */
-  private record Stretch(BreakTrial left, BreakTrial right, double hope)
-      implements Comparable<Stretch> {
-    @Override
-    public int compareTo(Stretch other) {
-      return Double.compare(hope, other.hope);
-    }
-  }
+  private final BreakSeeds seeds;
+  private final BreakWalk main;
+  private final Map<Pivot, BreakClimber> climbers = new EnumMap<>(Pivot.class);
+  private final List<BreakWalk> walks = new ArrayList<>();
 
   BreakSearch(Problem problem) {
     this.problem = problem;
     record = BreakRecord.of(problem);
     sites = new BreakSites(record);
-    climber = new BreakClimber(record, sites);
-    size = problem.sample().size();
-    small = record.isSmall();
+    seeds = new BreakSeeds(record, sites);
+    main = walk(Pivot.BREAK);
   }
 
   Estimate run() {
+    BreakClimber climber = climber(Pivot.BREAK);
     BreakTrial nested = climber.logNormal3();
     BreakStart start = nested.isSound() ? climber.startFrom(nested) : BreakStart.of(0, 1);
     BreakTrial winner;
@@ -80,23 +58,11 @@ final class BreakSearch {
       double at = record.fixed()[LogNormal5.A];
       winner = climber.climb(sites.near(at), at, start, BreakClimber.FINE);
     } else {
-      sweep(sites.withScore(0), start, false);
-      tryGivenStarts();
-      boolean plain = record.below().size() == 0 && !problem.request().holdsAny();
-      boolean usual = nested.isSound() && plain && !small;
-      hard = !usual || leader == null || isHardFor(leader);
-      // Close to LN3 the profile is flat, and a slight maximum far out in a tail can win.
-      hard =
-          hard || (!problem.warm() && (nested.value() - leader.value() < 12 || hasRivalWithKink()));
-      if (hard && !problem.warm()) {
-        sweep(sites.withScore(0), start, true);
-      }
-      refine();
+      explore(start);
       winner = polish();
     }
     boolean sound = winner != null && winner.isSound();
-    boolean clearlyBetter =
-        sound && nested.isSound() && winner.value() < nested.value() - 1 && !small;
+    boolean clearlyBetter = sound && nested.isSound() && winner.value() < nested.value() - 1;
     if (!problem.request().holdsAny() && !clearlyBetter) {
       return againstLogNormal3(sound ? conclude(winner) : null);
     }
@@ -108,166 +74,108 @@ final class BreakSearch {
     return conclude(winner);
   }
 
-  private boolean isHardFor(BreakTrial trial) {
-    return Math.abs(trial.point()[0]) > 0.33 || !sites.isInside(trial.site());
-  }
+  private void explore(BreakStart start) {
 
-  /**
-   * Probes the other regime of mLN5: a small b, the break among the highest values, and the lower
-   * kink serving as a sharp mode. Regulated rivers can prefer it.
-   */
-  private boolean hasRivalWithKink() {
-    if (!record.modified()) {
-      return false;
+    main.sweep(start);
+    for (double[] given : problem.starts()) {
+      follow(seeds.near(given));
     }
-    int site = sites.near(record.tally().atRank(0.995 * size));
-    double at = sites.at(site);
-    double a = (at - record.tally().atRank(0.15 * size)) / Kinks.UNDER;
-    double bar = leader.value() + 0.002 * size + 0.5 * range();
-    return a > at && climber.glance(site, at, BreakStart.of(-1.6, a - at)) < bar;
-  }
-
-  /**
-   * Walks the grid outwards from a site, each run starting from the one before. A quick walk gives
-   * up in a tail that has fallen far behind; a thorough one also starts afresh at every step.
-   */
-  private void sweep(int from, BreakStart start, boolean thorough) {
-    BreakTrial first = visit(from, start, thorough);
-    for (int direction = -1; direction <= 1; direction += 2) {
-      BreakTrial before = first;
-      for (int site = next(from, direction);
-          site >= 0 && site < sites.size();
-          site = next(site, direction)) {
-        before = visit(site, before.isSound() ? climber.startFrom(before) : start, thorough);
-        boolean behind = leader != null && !(before.value() < leader.value() + 10 + 0.4 * range());
-        if (!thorough && behind && direction * sites.score(site) > (problem.warm() ? 2.2 : 2.8)) {
-          break;
-        }
+    if (record.isSmall() && record.modified() && !problem.request().holdsAny()) {
+      new KinkScan(record, sites, seed -> walk(seed.pivot()).attempt(seed).isSound()).run();
+      BreakWalk leader = Collections.min(walks, Comparator.comparingDouble(BreakWalk::value));
+      if (!leader.equals(main) && leader.best() != null) {
+        leader.follow(leader.best(), lead() + 1);
+      }
+    } else if (record.isSmall() && !problem.warm()) {
+      seeds.everywhere().forEach(main::attempt);
+    } else if (!problem.warm()) {
+      seeds.regimes().forEach(this::follow);
+    }
+    walks.sort(Comparator.comparingDouble(BreakWalk::reached));
+    for (BreakWalk walk : List.copyOf(walks)) {
+      boolean onRidge = walk.holdsKink() && !record.isSmall();
+      if (walk.equals(main) || onRidge || walk.reached() < bar()) {
+        walk.refine(lead());
+      }
+      if (onRidge && !problem.warm() && walk.value() < bar()) {
+        follow(seeds.alongRidge(walk.best())).refine(lead());
       }
     }
   }
 
-  private int next(int site, int direction) {
-    double grid = GRID * (record.modified() ? 1 : 0.5) * (problem.warm() ? 1.7 : 1);
-    int next =
-        small || !sites.isInside(site)
-            ? site
-            : sites.withScore(sites.score(site) + direction * grid);
-    return direction < 0 ? Math.min(site - 1, next) : Math.max(site + 1, next);
-  }
-
-  private BreakTrial visit(int site, BreakStart start, boolean thorough) {
-    for (int i = 0; thorough && i < OTHER_STARTS.size(); i++) {
-      attempt(site, OTHER_STARTS.get(i));
+  /** Walks from the best of some seeds of one regime, unless that is where a walk has been. */
+  private BreakWalk follow(List<BreakSeed> regime) {
+    double bar = bar();
+    BreakTrial known = main.nearest(regime.get(0).site());
+    BreakWalk walk = walk(regime.get(0).pivot());
+    BreakTrial first = null;
+    for (BreakSeed seed : regime) {
+      BreakTrial trial = walk.attempt(seed);
+      first =
+          walk.isInRegime(trial) && (first == null || trial.reached() < first.reached())
+              ? trial
+              : first;
     }
-    return attempt(site, start);
-  }
-
-  private void tryGivenStarts() {
-    for (double[] p : problem.starts()) {
-      double y0 = (p[LogNormal5.Y0] - record.origin()) / record.unit();
-      double at = (Double.isNaN(y0) ? 0 : y0) + p[LogNormal5.A] / record.unit();
-      int site = Double.isNaN(at) ? sites.withScore(0) : sites.near(at);
-      double gap = Math.min(at, record.lowest()) - y0;
-      BreakStart start =
-          BreakStart.of(
-              Double.isNaN(p[LogNormal5.B]) ? 0 : Math.log(p[LogNormal5.B]), gap > 0 ? gap : 0.3);
-      BreakTrial trial = attempt(site, start);
-      if (trial.isSound() && isHardFor(trial)) {
-        sweep(site, start, false);
-      }
+    boolean old =
+        first != null
+            && known != null
+            && first.pivot() == Pivot.BREAK
+            && Math.abs(first.point()[0] - known.point()[0]) < 0.3
+            && first.reached() > known.reached() - 1;
+    if (first != null && !old && first.reached() < bar + FAR_BEHIND * sites.total()) {
+      walk.follow(first, bar);
     }
+    return walk;
   }
 
-  /** Runs from a start at a site, and returns the best that the site has given so far. */
-  private BreakTrial attempt(int site, BreakStart start) {
-    BreakTrial trial = climber.climb(site, sites.at(site), start, BreakClimber.COARSE);
-    BreakTrial known = trials.get(site);
-    trial = known == null ? trial : known.better(trial);
-    trials.put(site, trial);
-    if (trial.isSound()) {
-      leader = leader == null ? trial : leader.better(trial);
-      worst = Math.max(worst, trial.value());
+  private BreakClimber climber(Pivot pivot) {
+    return climbers.computeIfAbsent(pivot, own -> new BreakClimber(record, sites, own));
+  }
+
+  private BreakWalk walk(Pivot pivot) {
+    BreakWalk walk = new BreakWalk(record, sites, climber(pivot), problem.warm());
+    walks.add(walk);
+    return walk;
+  }
+
+  private double lead() {
+    double lead = Double.POSITIVE_INFINITY;
+    for (BreakWalk walk : walks) {
+      lead = Math.min(lead, walk.value());
     }
-    return trial;
+    return lead;
   }
 
-  /** Returns how much the profile varies along the break. */
-  private double range() {
-    return Math.min(worst - leader.value(), 0.02 * size + 10);
+  /** Returns the value under which a trial on the grid may have the best one beside it. */
+  private double bar() {
+    return lead() + 10 + 0.002 * sites.total();
   }
 
-  private void refine() {
-    PriorityQueue<Stretch> open = new PriorityQueue<>();
-    BreakTrial left = null;
-    for (BreakTrial right : new ArrayList<>(trials.values())) {
-      offer(open, left, right);
-      left = right;
-    }
-    int budget = (record.modified() && !hard ? 180 : 600) / (problem.warm() ? 6 : 1);
-    for (; budget > 0 && !open.isEmpty() && open.peek().hope() < leader.value() - 0.01; budget--) {
-      Stretch stretch = open.remove();
-      BreakStart start = climber.startFrom(stretch.left().better(stretch.right()));
-      if (stretch.left().isSound() && stretch.right().isSound()) {
-        BreakStart one = climber.startFrom(stretch.left());
-        BreakStart other = climber.startFrom(stretch.right());
-        boolean sameBranch = Math.abs(one.logB() - other.logB()) < 0.3;
-        start = sameBranch ? one.midway(other) : start;
-      }
-      BreakTrial middle =
-          attempt(
-              sites.between(stretch.left().site(), stretch.right().site(), start.logB() < 0),
-              start);
-      offer(open, stretch.left(), middle);
-      offer(open, middle, stretch.right());
-    }
-  }
-
-  private void offer(PriorityQueue<Stretch> open, BreakTrial left, BreakTrial right) {
-    if (left != null && right.site() - left.site() > 1 && left.better(right).isSound()) {
-      BreakTrial guide = left.better(right);
-      open.add(
-          new Stretch(left, right, guide.value() - allowance(guide, left.site(), right.site())));
-    }
-  }
-
-  /**
-   * Returns how much better than a trial the profile may be between two sites. Its smooth part can
-   * bulge with the square of the width. Its rough part comes from ties and chance clusters, and
-   * grows with |1 - 1/b|; in mLN5 it also shrinks with the width, since the density stays finite.
-   */
-  private double allowance(BreakTrial trial, int from, int to) {
-    double width = sites.score(to) - sites.score(from);
-    double bend = Math.abs(1 - Math.exp(-trial.point()[0]));
-    double reach =
-        !record.modified()
-            ? 4
-            : BreakProfile.isSharp(trial.point()[0]) ? 0.5 : Math.min(0.06 + 2 * width, 0.5);
-    return 0.7 * range() * width * width + bend * reach * sites.unevenness(from, to);
-  }
-
-  /** Returns the best of the leading sites once each is climbed on the fine summary. */
+  /** Returns the best of the leading trials once each is climbed on the fine summary. */
   private BreakTrial polish() {
-    List<BreakTrial> ranked = new ArrayList<>(trials.values());
-    Collections.sort(ranked);
+    List<Map.Entry<BreakTrial, BreakWalk>> ranked = new ArrayList<>();
+    for (BreakWalk walk : walks) {
+      for (BreakTrial trial : walk.soundTrials()) {
+        ranked.add(Map.entry(trial, walk));
+      }
+    }
+    ranked.sort(Map.Entry.comparingByKey());
     BreakTrial winner = null;
     double lead = Double.POSITIVE_INFINITY;
-    int places = problem.warm() ? 1 : hard ? 10 : record.modified() ? 4 : 8;
-    for (int i = 0; i < ranked.size() && places > 0 && ranked.get(i).isSound(); i++) {
-      BreakTrial trial = ranked.get(i);
-      int site = trial.site();
-      double room = allowance(trial, Math.max(site - 1, 0), Math.min(site + 1, sites.size() - 1));
+    int places = problem.warm() ? 1 : record.modified() && !record.isSmall() ? 3 : 10;
+    for (int i = 0; i < ranked.size() && places > 0; i++) {
+      BreakTrial trial = ranked.get(i).getKey();
+      BreakClimber climber = climber(trial.pivot());
+      double room = ranked.get(i).getValue().room(trial);
       if (trial.value() - Math.min(room, 10) < lead + 0.05) {
         BreakTrial fine =
-            climber.climb(site, trial.at(), climber.startFrom(trial), BreakClimber.FINE);
-        boolean kinked = hard && record.modified() && !problem.warm();
-        fine = fine.isSound() && kinked ? climber.hop(fine) : fine;
-        // For b under 1 the maxima of mLN5 sit on values, which are sites of their own.
-        boolean between = !record.modified() || trial.point()[0] > 0;
-        fine =
-            fine.isSound() && (hard || (room > 0.2 && between && !problem.warm()))
-                ? climber.slide(fine)
-                : fine;
+            climber.climb(trial.site(), trial.at(), climber.startFrom(trial), BreakClimber.FINE);
+        // For b under 1 the maxima of mLN5 sit on values, which are sites of their own, or in wide
+        // gaps.
+        boolean between = !record.modified() || trial.point()[0] > 0 || record.isSmall();
+        boolean slides =
+            !sites.isInside(trial.site()) || (room > 0.2 && between && !problem.warm());
+        fine = fine.isSound() && slides ? climber.slide(fine) : fine;
         if (fine.isSound()) {
           lead = Math.min(lead, trial.value());
           winner = winner == null ? fine : winner.better(fine);
@@ -279,13 +187,13 @@ final class BreakSearch {
   }
 
   private Estimate conclude(BreakTrial winner) {
-    double[] parameters = climber.parameters(winner);
+    double[] parameters = climber(winner.pivot()).parameters(winner);
     double[] fixed = problem.request().fixed();
     for (int i = 0; i < fixed.length; i++) {
       parameters[i] = Double.isNaN(fixed[i]) ? parameters[i] : fixed[i];
     }
     List<Parameter> all = problem.family().parameters();
-    Box box = climber.box(winner.site(), winner.at());
+    Box box = climber(winner.pivot()).box(winner.site(), winner.at());
     double[] point = winner.point();
     List<String> limits = new ArrayList<>();
     if (!box.isHeld(0)
@@ -298,7 +206,7 @@ final class BreakSearch {
       limits.add(Limits.sentence(all.get(tinyA ? LogNormal5.A : LogNormal5.Y0), point[1] < 0));
     }
     boolean moves = !record.holds(LogNormal5.A) || !record.holds(LogNormal5.Y0);
-    if (moves && sites.isFar(winner.at())) {
+    if (moves && winner.pivot() == Pivot.BREAK && sites.isFar(winner.at())) {
       limits.add(Limits.sentence(all.get(LogNormal5.MU), winner.site() > 1));
     }
     return new Estimate(parameters, String.join(" ", limits));
@@ -307,7 +215,7 @@ final class BreakSearch {
   /** Returns an estimate unless LN3, which is b = 1, scores higher. */
   private Estimate againstLogNormal3(Estimate estimate) {
     Sample sample = problem.sample();
-    Problem nested = new Problem(Request.of(Families.LN3, "mle").build(), sample, List.of(), false);
+    Problem nested = Problem.of(Request.of(Families.LN3, "mle").build(), sample);
     Estimate three = new LikelihoodSearch(nested).run();
     double[] p = three.parameters();
     Likelihood likelihood = Likelihood.of(sample);

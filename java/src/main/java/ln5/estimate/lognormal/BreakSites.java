@@ -83,6 +83,11 @@ final class BreakSites {
     return under.length + inside + over.length;
   }
 
+  /** Returns the number of values. */
+  double total() {
+    return total;
+  }
+
   double at(int site) {
     int k = site - under.length;
     if (k < 0 || k >= inside) {

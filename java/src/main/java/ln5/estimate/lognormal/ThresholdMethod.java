@@ -3,6 +3,7 @@ package ln5.estimate.lognormal;
 import java.util.Locale;
 import ln5.estimate.Estimator;
 import ln5.estimate.MomentMatching;
+import ln5.estimate.MomentMethod;
 import ln5.estimate.Option;
 import ln5.estimate.Problem;
 import ln5.family.Estimate;
@@ -14,6 +15,7 @@ import ln5.sample.Tally;
 /** The methods that only LN3 has, and its own form of "mmue". */
 enum ThresholdMethod implements Estimator {
   MMUE,
+  UNBIASED_SKEW,
   MMME,
   ZERO_SKEW,
   ROYSTON_SKEW,
@@ -34,11 +36,14 @@ enum ThresholdMethod implements Estimator {
 
   @Override
   public boolean takes(Option option) {
-    return this == MMUE && option == Option.FIXED;
+    return (this == MMUE || this == UNBIASED_SKEW) && option == Option.FIXED;
   }
 
   @Override
   public Estimate solve(Problem problem) {
+    if (this == UNBIASED_SKEW) {
+      return MomentMethod.MMUE.solve(problem);
+    }
     Tally values = problem.sample().exact();
     // As in EnvStats, "mmue" corrects the variance but not the skewness.
     return this == MMUE
