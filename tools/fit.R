@@ -7,7 +7,7 @@ Fits FILE, or the example, prints the fit and writes its plot.
   --column, --sheet, --date.format, --dec, --sep, --encoding   as in ?read_series
   --station     which station, if the file has several
   --family      by default mln5, or gev for fewer than 365 values
-  --method      by default lmle for mln5, and lmom for gev
+  --method      by default duration for daily amounts such as flow and rain, else that of the family
   --transform   temperature (the default for values in deg C), humidity or none
   --plot        the PNG file to write; by default ln5-fit.png
 "
@@ -37,16 +37,23 @@ one_station <- function(series, station) {
   series[series$station == station, ]
 }
 
+fit_series <- function(series, options) {
+  long <- sum(!is.na(series$value)) >= 365L
+  unit <- c(attr(series, "unit"), NA)[1L]
+  transform <- c(options$transform, if (unit %in% "deg C") "temperature")[1L]
+  amounts <- long && min(series$value, na.rm = TRUE) >= 0 && !unit %in% c("deg F", "K") && all(transform == "none")
+  if (amounts && is.null(c(options$family, options$method))) return(ln5::duration_curve(series))
+  ln5::fit_family(series, c(options$family, if (long) "mln5" else "gev")[1L], options$method, transform = transform)
+}
+
 fit_file <- function(options) {
   series <- tryCatch(
     do.call(ln5::read_series, c(list(options$file), options[names(options) %in% reading])),
     ln5_input_error = function(e) stop(conditionMessage(e), "\nHere an argument is written as --column NAME.")
   )
   series <- one_station(series, options$station)
-  family <- c(options$family, if (sum(!is.na(series$value)) < 365L) "gev" else "mln5")[1L]
-  transform <- c(options$transform, if (isTRUE(attr(series, "unit") == "deg C")) "temperature")[1L]
-  fit <- ln5::fit_family(series, family, options$method, transform = transform)
-  fit$data.name <- basename(options$file)
+    fit <- fit_series(series, options)
+fit$data.name <- basename(options$file)
   print(summary(fit))
   path <- c(options$plot, "ln5-fit.png")[1L]
   # A per cent sign in the name would be read as a page number.

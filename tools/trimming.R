@@ -20,14 +20,6 @@ write_table("methods.md", "trimming", stack_rows(lapply(
   }
 )))
 
-write_table("methods.md", "tails", stack_rows(lapply(
-  c("lmle", "pom", "mps", "tm", "tm2", "tm1", "rlsm", "lsm"),
-  function(method) {
-    fits <- fit_stations(rivers, "mln5", method, p = 0.999)
-    row_of(method, as.list(stats::setNames(round(fits$q0.999 / vapply(rivers, quantile, 0, 0.999), 2L), names(rivers))))
-  }
-)))
-
 write_table("methods.md", "median-tie", stack_rows(Map(function(river, x) {
   x <- sort(x)
   v <- stats::qnorm(seq_along(x) / (length(x) + 1))

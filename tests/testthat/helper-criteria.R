@@ -9,10 +9,10 @@ criterion <- function(method, y, family, parameters, trim = 0, power = 2) {
   p <- i[kept] / (n + 1)
   v <- stats::qnorm(p)
   pom <- function() sum(abs(p - pfamily(y, family, parameters))^power)
-  rlsm <- function() sum((y / qfamily(p, family, parameters) - 1)^2)
+  rlsm <- function() sum(abs(y / qfamily(p, family, parameters) - 1)^power)
   u <- function() stats::qnorm(pfamily(y, family, parameters, log.p = TRUE), log.p = TRUE)
   switch(method, pom = pom(), rlsm = rlsm(), tm1 = rlsm() + pom(),
-         lsm = sum((y - qfamily(p, family, parameters))^2),
+         lsm = sum(abs(y - qfamily(p, family, parameters))^power),
          tm = sum(((u() - v) / v)[v != 0]^2) + pom(), tm2 = sum((u() - v)^2) + pom())
 }
 

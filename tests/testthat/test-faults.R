@@ -121,7 +121,7 @@ test_that("a result follows the unit of the data, and its origin where the famil
   for_each_fit(skewed, among = estimators[!by_unit, ], function(fit, label) {
     again <- function(x) qfamily(p, quietly(fit_family(x, fit$family, fit$method)))
     expect_close(again(skewed * 1e9) / 1e9, qfamily(p, fit), 1e-4, label = label)
-    if (fit$family %in% located && !fit$method %in% c("rlsm", "tm1")) {
+    if (fit$family %in% located && !fit$method %in% c("rlsm", "tm1", "duration")) {
       expect_close(again(skewed + 1000) - 1000, qfamily(p, fit), 1e-4, label = paste(label, "shifted"))
     }
   })

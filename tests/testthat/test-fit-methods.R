@@ -103,3 +103,26 @@ test_that("cumfreq() ranks all 33 entries", {
   expect_identical(qfamily(pfamily(0, mass) / 2, mass), 0)
   expect_equal(dfamily(0, mass), pfamily(0, mass))
 })
+
+test_that("lsm and rlsm take Budík's exponent", {
+  x <- r_datasets$rivers
+  for (method in c("lsm", "rlsm")) {
+    for (power in c(0.5, 1, 1.5, 4)) {
+      f <- function(parameters) criterion(method, x, "ln3", parameters, power = power)
+      fit <- quietly(fitln3(x, method, power = power))
+      # Under a power of 1 every rank makes a local minimum.
+      expect_lte(f(coef(fit)), polished(f, coef(fit)) * (1 + if (power < 1) 1e-2 else 1e-5))
+      expect_lt(f(coef(fit)), f(coef(quietly(fitln3(x, method)))))
+      expect_close(qfamily(0.9, quietly(fitln3(1000 * x, method, power = power))), 1000 * qfamily(0.9, fit), 1e-4)
+    }
+  }
+})
+
+test_that("LN3 by the unbiased skewness has the moments of Stedinger (1980)", {
+  x <- r_datasets$rivers
+  n <- length(x)
+  p <- as.list(coef(quietly(fitln3(x, "unbiased.skew"))))
+  w <- exp(p$sdlog^2)
+  expect_close(c(p$threshold + exp(p$meanlog) * sqrt(w), exp(p$meanlog) * sqrt(w * (w - 1)), (w + 2) * sqrt(w - 1)),
+               c(mean(x), stats::sd(x), n / ((n - 1) * (n - 2)) * sum(scale(x)^3)), 1e-9)
+})

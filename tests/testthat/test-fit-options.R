@@ -93,7 +93,7 @@ test_that("a combination that makes no sense is refused with the reason", {
   x <- r_datasets$Nile
   expect_refused(fitmln5(x, trim = 0.1), "'trim' has no meaning")
   expect_refused(fitmln5(x, "pom", trim = 0.5), "leave some")
-  expect_refused(fitmln5(x, "lsm", power = 1), "'power' has no meaning")
+  expect_refused(fitmln5(x, "tm", power = 1), "'power' has no meaning")
   expect_refused(fitmln5(x, "pom", power = 9), "0.1 to 4")
   expect_refused(fitmln5(x, fixed = c(shape = 1)), "not a parameter")
   expect_refused(fitmln5(x, fixed = 1), "names")

@@ -23,6 +23,16 @@ test_that("the default fit reaches the best known likelihoods", {
   }
 })
 
+test_that("on no river is the likelihood under that of release 0.1.0", {
+  released <- utils::read.csv(test_path("fixtures", "likelihoods-0.1.0.csv"))
+  for (row in split(released, released$series)) {
+    for (family in c("ln5", "mln5")) {
+      fit <- quietly(fit_family(real_values(row$series), family))
+      expect_gte(fit$loglik, row[[family]] - 0.1, label = paste(row$series, family))
+    }
+  }
+})
+
 test_that("the user is told of the tails of Cooper Creek and the Platte", {
   for (name in c("q_cooper_creek", "q_usgs_06766000_platte")) {
     fit <- fitmln5(real_values(name))

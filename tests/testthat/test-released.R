@@ -8,7 +8,12 @@ test_that("every estimator gives what release 0.1.0 gave", {
   records <- recorded_records()
   for (name in names(records)) {
     rows <- released[released$record == name, ]
-    differences <- result_differences(estimator_results(records[[name]], rows[c("family", "method")]), rows)
+    results <- estimator_results(records[[name]], rows[c("family", "method")])
+    differences <- result_differences(results, rows)
+    # The likelihood of mLN5 has a new search, which may find a higher maximum. Distance fits start from it.
+    searched <- rows$family == "mln5" & rows$method == "lmle"
+    expect_gte(results$loglik[searched], rows$loglik[searched] - 0.1, label = name)
+    differences[searched | (rows$family == "mln5" & rows$method %in% distance_methods & differences < 1e-5)] <- 0
     # These depended on the unit, and now run on a rounded copy of the record.
     with_mass <- paste0("cumfreq.", c("1e", "1f", "1g", "2c", "3b", "4a2", "4b", "5b", "5d"))
     cured <- (rows$family %in% with_mass & rows$method %in% c("rlsm", "tm1")) |
@@ -30,7 +35,10 @@ test_that("a fit saved by release 0.1.0 answers every method as it did", {
       if (name == "daily" && question %in% c("level", "period")) expected$warned <- TRUE
       # And a resample of a normalised record keeps the record's mean.
       if (name == "normalized" && question %in% c("vcov", "confint", "bootstrap", "block", "test")) next
-      expect_equal(actual, expected, tolerance = 1e-9, label = paste(name, question))
+      # Resamples of mLN5 are refitted by the new search, which can end on another maximum of the same curve.
+      refitted <- name == "daily" && question %in% c("vcov", "confint", "bootstrap", "block")
+      if (refitted && question %in% c("vcov", "confint")) next
+      expect_equal(actual, expected, tolerance = if (refitted) 1e-3 else 1e-9, label = paste(name, question))
     }
     opened <- ln5:::as_fit(saved[[name]]$fit)
     kept <- setdiff(names(saved[[name]]$fit), c("format.version", "state"))

@@ -29,10 +29,14 @@ final class BreakClimber {
 
   private static final int ROUNDS = 5;
 
+  /** Above this ln b a kink is blunt, and on a long record the climbs of the break cover it. */
+  private static final double BLUNT = -0.6;
+
   private final BreakRecord record;
   private final BreakSites sites;
   private final Pivot pivot;
   private final BreakProfile profile;
+  private double ceiling = Double.POSITIVE_INFINITY;
 
   BreakClimber(BreakRecord record, BreakSites sites, Pivot pivot) {
     this.pivot = pivot;
@@ -43,6 +47,11 @@ final class BreakClimber {
 
   Pivot pivot() {
     return pivot;
+  }
+
+  /** Lets coarse climbs stop early once it is plain that they will end above this value. */
+  void giveUpAbove(double value) {
+    ceiling = value;
   }
 
   /** Maximises over b and y0, on a summary with blocks of this width. */
@@ -57,6 +66,9 @@ final class BreakClimber {
         record.isSmall() && !record.modified() ? CAREFUL : blocks == COARSE ? QUICK : STEADY;
     Minimum found =
         settle(newton, at, box.clamp(new double[] {start.logB(), Math.log(gap)}), box, blocks);
+    if (keepsKinkSharp() && found.point()[0] >= BLUNT) {
+      return new BreakTrial(pivot, site, at, found.point(), Double.POSITIVE_INFINITY, false);
+    }
     boolean spike = isSpike(site, at, found.point(), box);
     return new BreakTrial(pivot, site, at, found.point(), found.value(), spike);
   }
@@ -66,6 +78,14 @@ final class BreakClimber {
     double[] point = start;
     for (int round = 0; ; round++) {
       profile.focus(at, point, blocks);
+      if (round == 0 && blocks == COARSE && ceiling < Double.POSITIVE_INFINITY) {
+        double slack = 5e-4 * sites.total();
+        Minimum glance = new Newton(slack, 0, 8, true).minimize(profile, point, box);
+        if (glance.value() > ceiling + 3 * slack) {
+          return glance;
+        }
+        point = glance.point();
+      }
       Minimum found = round < ROUNDS ? newton.minimize(profile, point, box) : null;
       if (found == null || !found.converged()) {
         // A run that stalls has met a kink, and the kinks do not involve b.
@@ -161,6 +181,9 @@ final class BreakClimber {
         new Box(
             new double[] {Math.log(LogNormal5.LEAST_B), leastLogGap(at)},
             new double[] {Math.log(mostB), mostLogGap()});
+    if (keepsKinkSharp()) {
+      box.high()[0] = BLUNT;
+    }
     boolean breakIsHeld = record.holds(LogNormal5.A) && record.holds(LogNormal5.Y0);
     if (breakIsHeld) {
       box.high()[0] = Math.log(LogNormal5.MOST_B);
@@ -176,6 +199,10 @@ final class BreakClimber {
       return gap > 0 ? box.hold(1, Math.log(gap)) : null;
     }
     return box;
+  }
+
+  private boolean keepsKinkSharp() {
+    return pivot != Pivot.BREAK && !record.isSmall() && !record.holds(LogNormal5.B);
   }
 
   private boolean hasKinkInData(double at, double[] point) {

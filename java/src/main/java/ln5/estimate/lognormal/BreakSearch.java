@@ -88,7 +88,12 @@ final class BreakSearch {
       }
     } else if (record.isSmall() && !problem.warm()) {
       seeds.everywhere().forEach(main::attempt);
-    } else if (!problem.warm()) {
+    }
+    // Ties and limits make the maxima too narrow for the grids of a scan.
+    boolean tied =
+        record.modified()
+            && (record.below().size() > 0 || sites.total() > 2 * record.values().length);
+    if ((!record.isSmall() || tied) && !problem.warm()) {
       seeds.regimes().forEach(this::follow);
     }
     walks.sort(Comparator.comparingDouble(BreakWalk::reached));
@@ -98,33 +103,36 @@ final class BreakSearch {
         walk.refine(lead());
       }
       if (onRidge && !problem.warm() && walk.value() < bar()) {
-        follow(seeds.alongRidge(walk.best())).refine(lead());
+        searchRidge(walk, 3);
       }
+    }
+  }
+
+  /** Moves the other peaks of the density along the values, again while that gains. */
+  private void searchRidge(BreakWalk from, int times) {
+    BreakWalk walk = follow(seeds.alongRidge(from.best()));
+    walk.refine(lead());
+    if (times > 1 && walk.value() < from.value() - 0.1) {
+      searchRidge(walk, times - 1);
     }
   }
 
   /** Walks from the best of some seeds of one regime, unless that is where a walk has been. */
   private BreakWalk follow(List<BreakSeed> regime) {
     double bar = bar();
-    BreakTrial known = main.nearest(regime.get(0).site());
+
     BreakWalk walk = walk(regime.get(0).pivot());
+    BreakClimber climber = climber(regime.get(0).pivot());
+    climber.giveUpAbove(bar);
     BreakTrial first = null;
     for (BreakSeed seed : regime) {
       BreakTrial trial = walk.attempt(seed);
-      first =
-          walk.isInRegime(trial) && (first == null || trial.reached() < first.reached())
-              ? trial
-              : first;
+      first = first == null || trial.reached() < first.reached() ? trial : first;
     }
-    boolean old =
-        first != null
-            && known != null
-            && first.pivot() == Pivot.BREAK
-            && Math.abs(first.point()[0] - known.point()[0]) < 0.3
-            && first.reached() > known.reached() - 1;
-    if (first != null && !old && first.reached() < bar + FAR_BEHIND * sites.total()) {
+    if (first.reached() < bar + FAR_BEHIND * sites.total() && !main.covers(first)) {
       walk.follow(first, bar);
     }
+    climber.giveUpAbove(Double.POSITIVE_INFINITY);
     return walk;
   }
 
@@ -174,7 +182,8 @@ final class BreakSearch {
         // gaps.
         boolean between = !record.modified() || trial.point()[0] > 0 || record.isSmall();
         boolean slides =
-            !sites.isInside(trial.site()) || (room > 0.2 && between && !problem.warm());
+            !sites.isInside(trial.site())
+                || ((room > 0.2 || problem.request().holdsAny()) && between && !problem.warm());
         fine = fine.isSound() && slides ? climber.slide(fine) : fine;
         if (fine.isSound()) {
           lead = Math.min(lead, trial.value());

@@ -20,6 +20,18 @@ record BreakSeeds(BreakRecord record, BreakSites sites) {
     regimes.add(List.of(at(sites.near(record.lowest()) - 2, DRY)));
     regimes.add(List.of(at(sites.withScore(-1.5), LIGHT_TAIL)));
     regimes.add(List.of(at(sites.withScore(1), BreakStart.of(0.7, 0.3))));
+    if (record.modified()) {
+      // With a large b the density has a peak on each side of the break, as a record with two modes
+      // does.
+      regimes.add(List.of(at(sites.withScore(0.8), BreakStart.of(1.5, 12))));
+      regimes.add(List.of(at(sites.withScore(-0.6), BreakStart.of(1, 1))));
+    }
+    if (record.modified() && record.below().size() > 0) {
+      // Rain: the break on one of the lowest values, which are heavily tied.
+      int first = sites.near(record.values()[0]);
+      regimes.add(
+          List.of(at(first, LIGHT_TAIL), at(first + 2, LIGHT_TAIL), at(first + 4, LIGHT_TAIL)));
+    }
     regimes.add(List.of(at(sites.near(top) + 2, BreakStart.of(1, 0.3))));
     if (record.modified() && !record.holds(LogNormal5.A) && !record.holds(LogNormal5.Y0)) {
       // With a small b a kink is a sharp mode: the lower one on regulated rivers, the upper in left
@@ -39,7 +51,8 @@ record BreakSeeds(BreakRecord record, BreakSites sites) {
   /** Returns seeds on the ridge of a kink, with the other peaks of the density on other values. */
   List<BreakSeed> alongRidge(BreakTrial trial) {
     List<BreakSeed> seeds = new ArrayList<>();
-    for (double step : new double[] {-1, -0.7, -0.4, -0.15, 0.15, 0.4, 0.7}) {
+    for (double step :
+        new double[] {-1, -0.7, -0.4, -0.2, -0.1, -0.05, -0.02, 0.02, 0.05, 0.1, 0.2, 0.4, 0.7}) {
       BreakStart start =
           BreakStart.of(trial.point()[0] - step / 2, Math.exp(trial.point()[1] + step));
       seeds.add(new BreakSeed(trial.pivot(), trial.site(), trial.at(), start));

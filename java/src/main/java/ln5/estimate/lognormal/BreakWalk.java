@@ -2,6 +2,7 @@ package ln5.estimate.lognormal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.PriorityQueue;
 import java.util.TreeMap;
@@ -13,9 +14,6 @@ import java.util.TreeMap;
 final class BreakWalk {
   /** The spacing of the grid in normal scores; half of it for the rougher LN5. */
   private static final double GRID = 0.3;
-
-  /** The ln b under which a kink is a sharp peak. */
-  private static final double SHARP = -0.6;
 
   /** A walk goes on if this many steps like its last would bring it under the bar. */
   private static final int STEPS_AHEAD = 6;
@@ -62,18 +60,17 @@ final class BreakWalk {
     return sound;
   }
 
-  /** Returns the sound trial nearest to a site, or null. */
-  BreakTrial nearest(int site) {
-    BreakTrial nearest = best;
-    for (BreakTrial trial : soundTrials()) {
-      nearest = Math.abs(trial.site() - site) < Math.abs(nearest.site() - site) ? trial : nearest;
+  /** Returns true if a trial is on this walk's branch, and not clearly better than it is there. */
+  boolean covers(BreakTrial trial) {
+    Map.Entry<Integer, BreakTrial> left = trials.floorEntry(trial.site());
+    Map.Entry<Integer, BreakTrial> right = trials.ceilingEntry(trial.site());
+    if (left == null || right == null || trial.pivot() != climber.pivot()) {
+      return false;
     }
-    return nearest;
-  }
-
-  /** A kink is worth holding only while it is sharp; otherwise the walk of the break covers it. */
-  boolean isInRegime(BreakTrial trial) {
-    return trial.point() != null && (trial.pivot() == Pivot.BREAK || trial.point()[0] < SHARP);
+    BreakTrial known = left.getValue().better(right.getValue());
+    return known.isSound()
+        && Math.abs(trial.point()[0] - known.point()[0]) < 0.3
+        && trial.reached() > known.value() - 1;
   }
 
   /** Runs from a seed, and returns the best that its site has given so far. */
@@ -125,7 +122,7 @@ final class BreakWalk {
           site = next(site, direction)) {
         BreakTrial here = attempt(site, climber.startFrom(before));
         double pace = Math.max(0, before.reached() - here.reached());
-        if (!isInRegime(here) || !(here.reached() - STEPS_AHEAD * pace < bar)) {
+        if (!(here.reached() - STEPS_AHEAD * pace < bar)) {
           break;
         }
         before = here;
@@ -162,7 +159,9 @@ final class BreakWalk {
    * and needs few.
    */
   void refine(double toBeat) {
-    int budget = (!record.modified() ? 600 : record.isSmall() ? 20 : 180) / (warm ? 6 : 1);
+    int budget =
+        (!record.modified() ? 600 : record.isSmall() ? 20 : 180)
+            / (warm ? 6 : value() > toBeat && !holdsKink() ? 4 : 1);
     PriorityQueue<Stretch> open = new PriorityQueue<>();
     BreakTrial left = null;
     for (BreakTrial right : trials.values()) {
