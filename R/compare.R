@@ -8,6 +8,10 @@
 #' are in proportion to \eqn{\exp(-AIC / 2)}. They assume independent values, so on a daily record
 #' they favour the leader far too strongly.
 #'
+#' Two kinds of fit would win unfairly, and their rows say what was done. On a record of up to 1000 values, LN5 and
+#' mLN5 gain likelihood from chance clusters, so 8 is added to their three criteria. A fit whose likelihood has no
+#' maximum, because it grows as an end of the support nears the data, has weight 0 and ranks after the others.
+#'
 #' A family that cannot be fitted keeps its row, with the status `"failed"` and the reason. A fit
 #' that leaves observations outside its support has no likelihood: its scores are `NA` and its weight
 #' is 0.
@@ -108,28 +112,28 @@ compare_record <- function(x, name, families, method, ..., sort.by) {
   table$method[!failed] <- vapply(fits[!failed], `[[`, "", "method")
   if (length(unique(method)) > 1L) names(fits) <- paste(table$family, table$method)
   table <- cbind(table, do.call(rbind, lapply(unname(fits), score_row)))
-  if (!all(is.na(table$aic))) {
-    weight <- exp((min(table$aic, na.rm = TRUE) - table$aic) / 2)
-    table$weight <- ifelse(is.na(weight), 0, weight / sum(weight, na.rm = TRUE))
-  }
-  ranking <- order(table[[sort.by]], table$cvm)
-  structure(table[ranking, ], row.names = seq_along(ranking), fits = fits[ranking][!failed[ranking]],
+    unbounded <- vapply(fits, function(fit) "no.maximum" %in% fit$note.codes, NA, USE.NAMES = FALSE)
+  table$weight <- akaike_weights(replace(table$aic, unbounded, NA))
+  ranking <- order(is.na(table[[sort.by]]), unbounded & sort.by %in% scores[1:3], table[[sort.by]], table$cvm)
+structure(table[ranking, ], row.names = seq_along(ranking), fits = fits[ranking][!failed[ranking]],
             class = c("ln5_comparison", "data.frame"))
 }
 
 score_row <- function(fit) {
   numbers <- stats::setNames(rep(NA_real_, 9L), c("loglik", scores[1:3], "weight", scores[4:7]))
   failed <- inherits(fit, "ln5_error")
+  penalty <- if (failed) 0 else chance_penalty(fit)
   if (!failed) {
     k <- fit$n.param.est
-    aic <- stats::AIC(fit)
+    aic <- stats::AIC(fit) + penalty
     numbers[] <- c(fit$loglik, aic, aic + 2 * k * (k + 1) / (fit$sample.size - k - 1),
-                   stats::BIC(fit), 0, fit_statistics(fit))
+                   stats::BIC(fit) + penalty, 0, fit_statistics(fit))
     numbers[!is.finite(numbers)] <- NA
   }
   numbers[["weight"]] <- 0
+  charge <- if (penalty > 0) paste("Its AIC, AICc and BIC include", penalty, "for what its likelihood gains by chance.")
   data.frame(as.list(numbers), status = if (failed) "failed" else fit$status,
-             message = if (failed) conditionMessage(fit) else paste(fit$notes, collapse = " "))
+             message = if (failed) conditionMessage(fit) else paste(c(fit$notes, charge), collapse = " "))
 }
 
 # The fits behind the rows that a comparison still has, in the order of those rows.
@@ -152,16 +156,6 @@ as_fit_or_comparison <- function(x) {
 # The fit that tells of the record behind a fit or a comparison.
 first_fit <- function(x) {
   if (inherits(x, "ln5_comparison")) compared_fits(x)[[1L]] else x
-}
-
-averaged_quantiles <- function(comparison, p, lower.tail) {
-  fits <- compared_fits(comparison)
-  weight <- attr(fits, "weight")
-  if (!any(weight > 0)) abort("No fit here has a likelihood, so there are no weights. Use 'mle'.", kind = "estimate")
-  # A negligible weight must not bring in an infinite or astronomic quantile.
-  used <- weight > 1e-6 * max(weight)
-  quantiles <- vapply(fits[used], fitted_quantiles, p, p = p, lower.tail = lower.tail)
-  drop(matrix(quantiles, nrow = length(p)) %*% weight[used]) / sum(weight[used])
 }
 
 #' @export

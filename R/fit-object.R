@@ -100,6 +100,10 @@ by_likelihood <- function(fit) {
   fit$method %in% c("mle", "lmle")
 }
 
+by_moments <- function(fit) {
+  fit$method %in% c("lmom", "lmom3", "lhmom", "mme", "mmue", "unbiased.skew")
+}
+
 # True for a fit to dated values that follow each other closely, such as days.
 has_years <- function(fit) {
   !is.null(fit$state$year.ends) && isTRUE(fit$state$timing$dependent)

@@ -3,7 +3,7 @@
 print.ln5_fit <- function(x, digits = 5L, ...) {
   fit <- as_fit(x)
   print_estimate(fit, digits)
-  cat_bullets(fit$notes, "Notes")
+  cat_bullets(pressing_notes(fit), "Notes")
   invisible(x)
 }
 

@@ -73,9 +73,12 @@
 #'   `data.name` and `bad.obs`, and also:
 #'   * `family`, `loglik`, and `status` (`"ok"` or `"boundary"`);
 #'   * `notes`: what you must know before using the fit, such as a boundary, data outside the
-#'     support, negative fitted flows, an infinite mean, or a tail twice the observed one;
-#'   * `note.codes`: for programs, the kind of each note: `"boundary"`, `"threshold.on.minimum"`,
-#'     `"outside.support"`, `"no.likelihood"`, `"missed.bulk"`, `"negative.values"`, `"upper.tail"`,
+#'     support, negative fitted flows, an infinite mean, or a tail twice the observed one. `summary()` shows all, and
+#'     `print()` those on the side that such a record is fitted for;
+#'   * `note.codes`: for programs, the kind of each note: `"boundary"`, `"no.maximum"`, `"chance.shape"`,
+#'     `"threshold.on.minimum"`,
+#'     `"bound.on.maximum"`, `"outside.support"`, `"no.likelihood"`,
+#'     `"missed.bulk"`, `"negative.values"`, `"upper.tail"`,
 #'     `"infinite.mean"`, `"mass.at.zero"`, `"impossible.zeros"` or `"noise.as.zero"`. The wording of a note
 #'     may change; its code does not;
 #'   * `record`: its `kind`, its values `per.year` and its length in `years`, each `NA` if not known;

@@ -4,7 +4,10 @@
 #' functions and [fit_stations()].
 #'
 #' * `ci.method`:
-#'   * `"bootstrap"` refits to resamples of the values.
+#'   * `"inverse.simulation"` finds, for each of many samples of uniforms, the member under which they have the
+#'     moments of the record, and takes percentiles. It is the default for a fit by moments or L-moments to at most
+#'     1000 values.
+#'   * `"bootstrap"` refits to resamples of the values. It is too short on the upper side of a high return level.
 #'   * `"block.bootstrap"` resamples whole calendar years, which keeps the seasons and the dependence
 #'     between days. It is the default for a dated series, such as daily values.
 #'   * `"likelihood.profile"` gives the range over which twice the drop in log-likelihood stays under
@@ -15,8 +18,10 @@
 #' * `conf.level`: 0.95 by default.
 #' * `ci.type`: `"two-sided"`, `"lower"` or `"upper"`.
 #' * `n.boot`: the number of replicates; 1000 by default, at most 100,000.
-#' * `boot.type`: `"percentile"`, or `"standard.error"` for the estimate plus and minus 1.96 (at 95 %)
-#'   bootstrap standard errors, as in Murshed et al. (2018).
+#' * `boot.type`: `"percentile"`; `"calibrated"`, which widens a block bootstrap by how few blocks pass the level,
+#'   and most on the side of the tail; or `"standard.error"` for the estimate plus and minus 1.96 (at 95 %) bootstrap
+#'   standard errors, as in Murshed et al. (2018). A block bootstrap that is chosen by default is calibrated, and one
+#'   that you name is not.
 #' * `block.length`: for a block bootstrap of undated values, the number of values in a block.
 #'
 #' Resampling follows [set.seed()] and gives the same result on any number of threads. Replicates
@@ -29,6 +34,8 @@
 #' that resampling creates, which makes its bootstrap intervals too wide; those of mLN5 are not.
 #'
 #' @references Coles (2001), *An Introduction to Statistical Modeling of Extreme Values*, Springer.
+#'   Hall (1992), *The Bootstrap and Edgeworth Expansion*, Springer. Turek and Fletcher (2012), *Computational
+#'   Statistics and Data Analysis* 56, 2809-2815.
 #'   Murshed et al. (2018), *Communications for Statistical Applications and Methods* 25, 15-27.
 #' @examples
 #' fit <- fit_family(Nile, "gev", "lmom")
@@ -65,14 +72,14 @@ interval_settings <- function(arguments) {
   method <- if (identical(arguments$ci.method, "avar")) "normal.approx" else arguments$ci.method
   if (!is.null(method)) {
     check_choice(method, "ci.method",
-                 c("bootstrap", "block.bootstrap", "normal.approx", "likelihood.profile"))
+                 c("bootstrap", "block.bootstrap", "inverse.simulation", "normal.approx", "likelihood.profile"))
   }
   list(
     method = method, level = level, type = type,
     tails = switch(type, lower = c(1 - level, 1), upper = c(0, level), (1 + c(-1, 1) * level) / 2),
     n.boot = check_count(or_else(arguments$n.boot, 1000L), "n.boot", 10L, most_replicates),
     boot.type = check_choice(or_else(arguments$boot.type, "percentile"), "boot.type",
-                             c("percentile", "standard.error")),
+                             c("percentile", "calibrated", "standard.error")),
     block.length = if (!is.null(arguments$block.length)) {
       check_count(arguments$block.length, "block.length", 1L, most_values)
     }
@@ -81,8 +88,16 @@ interval_settings <- function(arguments) {
 
 interval_plan <- function(fit, arguments, seed = NULL) {
   plan <- interval_settings(arguments)
-  plan$method <- or_else(plan$method, usual_interval(fit, arguments))
-  if (plan$method != "block.bootstrap") warn_if_dependent(fit, "This interval")
+  if (is.null(plan$method)) {
+    plan$method <- usual_interval(fit, arguments)
+    if (plan$method == "block.bootstrap" && is.null(arguments$boot.type)) plan$boot.type <- "calibrated"
+  }
+    allowed <- switch(plan$method, block.bootstrap = plan$boot.type, inverse.simulation = "percentile",
+                    setdiff(plan$boot.type, "calibrated"))
+  if (!plan$boot.type %in% allowed) {
+    abort("This 'boot.type' is for a bootstrap", if (plan$boot.type == "calibrated") " of blocks", ". Leave it out.")
+  }
+if (plan$method != "block.bootstrap") warn_if_dependent(fit, "This interval")
   if (!resamples(plan) && by_likelihood(fit) && fit$status != "ok") {
     warn("The fit is on a boundary, where this interval is not reliable. Use the bootstrap.")
   }
@@ -92,6 +107,8 @@ interval_plan <- function(fit, arguments, seed = NULL) {
 
 usual_interval <- function(fit, arguments) {
   if (has_years(fit) || !is.null(arguments$block.length)) return("block.bootstrap")
+  # On a long record the bootstrap does as well, and is quicker.
+  if (by_moments(fit) && fit$sample.size <= 1000L && is.null(arguments$boot.type)) return("inverse.simulation")
   smooth <- by_likelihood(fit) && fit$status == "ok" && !isTRUE(fit$zero.share > 0) &&
     !"poles" %in% family_info(fit$family)$traits
   wants_replicates <- !is.null(arguments$n.boot) || !is.null(arguments$boot.type)
@@ -99,7 +116,7 @@ usual_interval <- function(fit, arguments) {
 }
 
 resamples <- function(plan) {
-  plan$method %in% c("bootstrap", "block.bootstrap")
+  plan$method %in% c("bootstrap", "block.bootstrap", "inverse.simulation")
 }
 
 warn_if_dependent <- function(fit, subject) {
@@ -112,14 +129,36 @@ warn_if_dependent <- function(fit, subject) {
 }
 
 quantile_limits <- function(fit, p, lower.tail, plan) {
+  as_limits(quantile_bounds(fit, p, lower.tail, plan), plan)
+}
+
+# A row for each probability, and a column for each of the plan's tails.
+quantile_bounds <- function(fit, p, lower.tail, plan) {
   if (resamples(plan)) {
     replicates <- bootstrap(fit, p, lower.tail, plan)
     estimates <- qfamily(p, fit, lower.tail = lower.tail)
-    return(as_limits(bootstrap_limits(replicates$quantiles, estimates, plan), plan, replicates))
+    return(structure(bootstrap_limits(replicates$quantiles, estimates, plan, fit, if (lower.tail) 1 - p else p),
+                     counts = replicates[c("failed", "boundary")]))
   }
-  limits <- infer(fit, "quantileLimits", as_array(p), lower.tail, limit_scores(fit, plan),
-                  plan$method == "likelihood.profile")
-  as_limits(matrix(limits, ncol = 2L, byrow = TRUE), plan)
+    limits_in_turn(fit, p, limit_scores(fit, plan), function(result, p, scores, patience) {
+    java_call(result, "[D", "quantileLimits", p, lower.tail, scores, plan$method == "likelihood.profile",
+              patience = patience)
+  })
+}
+
+# A row for each item and a column for each score. On a long record they come one by one, with a progress bar.
+limits_in_turn <- function(fit, items, scores, ask) {
+  result <- restored(fit)
+  limits <- function(items, scores) ask(result, as_array(items), as_array(scores), patience_for(fit$sample.size))
+  if (fit$sample.size <= 1000L) return(matrix(limits(items, scores), ncol = length(scores), byrow = TRUE))
+  found <- matrix(0, length(items), length(scores))
+  progress <- new_progress(length(found))
+  on.exit(progress(NULL))
+  for (i in seq_along(found)) {
+    found[i] <- limits(items[row(found)[i]], scores[col(found)[i]])
+    progress(i)
+  }
+  found
 }
 
 parameter_limits <- function(fit, names, plan) {
@@ -127,7 +166,7 @@ parameter_limits <- function(fit, names, plan) {
   if (resamples(plan)) {
     replicates <- bootstrap(fit, numeric(), TRUE, plan)
     columns <- replicates$parameters[, names, drop = FALSE]
-    limits <- as_limits(bootstrap_limits(columns, estimates, plan), plan, replicates)
+    limits <- as_limits(bootstrap_limits(columns, estimates, plan, fit), plan, replicates)
     return(structure(limits, std.error = apply(columns, 2L, stats::sd)))
   }
   scores <- limit_scores(fit, plan)
@@ -135,7 +174,9 @@ parameter_limits <- function(fit, names, plan) {
     estimates + outer(sqrt(diag(information_covariance(fit))[names]), scores)
   } else {
     indices <- match(names, names(fit$parameters)) - 1L
-    matrix(infer(fit, "parameterLimits", as_array(indices), scores), ncol = 2L, byrow = TRUE)
+    limits_in_turn(fit, indices, scores, function(result, indices, scores, patience) {
+      java_call(result, "[D", "parameterLimits", indices, scores, patience = patience)
+    })
   }
   as_limits(limits, plan)
 }
@@ -151,8 +192,9 @@ information_covariance <- function(fit) {
   matrix(infer(fit, "covariance"), length(names), dimnames = list(names, names))
 }
 
-as_limits <- function(limits, plan, replicates = NULL) {
-  limits <- unname(limits)
+as_limits <- function(limits, plan, replicates = attr(limits, "counts")) {
+  force(replicates)
+  limits <- matrix(limits, ncol = 2L)
   if (plan$type == "lower") limits[, 2L] <- Inf
   if (plan$type == "upper") limits[, 1L] <- -Inf
   attr(limits, "interval") <- c(

@@ -1,11 +1,15 @@
 #' Values exceeded with a probability
 #'
-#' Gives \eqn{F^{-1}(1 - p)}, computed in the upper tail so that a small `p` keeps its digits. It
-#' warns if asked for rare high values of a fit whose notes doubt its upper tail, and of a negative
+#' Gives \eqn{F^{-1}(1 - p)}, computed in the upper tail so that a small `p` keeps its digits.
+#'
+#' This function, [return_level()], [return_period()] and `quantile()` warn when the record contradicts the part of the
+#' curve that is asked for: a bound that the record passes or all but reaches, a level that is passed over twice or
+#' under half as often as it should be and beyond chance, a tail twice the observed one, a missed bulk, or a negative
 #' value where the record has none.
 #'
 #' @param fit A fit; or the result of [compare_fits()], for the mean of its fits' quantiles under
-#'   their Akaike weights. `exceedance()` also takes a [record][as_series], and gives its observed curve:
+#'   their Akaike weights, with the model-averaged tail-area limits of Turek and Fletcher (2012).
+#'   `exceedance()` also takes a [record][as_series], and gives its observed curve:
 #'   the \eqn{i}-th largest of \eqn{n} values at \eqn{i / (n + 1)}, and `NA` beyond the record.
 #' @param p Probabilities of being exceeded.
 #' @param ci Whether to add confidence limits.
@@ -85,8 +89,12 @@ return_level <- function(fit, period = c(2, 5, 10, 20, 50, 100), ci = FALSE, ...
 return_period <- function(fit, value, per.year = NULL, lower.tail = NULL) {
   fit <- as_fit(fit)
   scale <- fit_period_scale(fit, per.year, lower.tail)
-  if (scale$lower.tail) warn_of(fit, "impossible.zeros")
-  1 / (scale$per.year * pfamily(value, fit, lower.tail = scale$lower.tail))
+    p <- pfamily(value, fit, lower.tail = scale$lower.tail)
+  above <- if (scale$lower.tail) 1 - p else p
+  known <- above[!is.na(above)]
+  # The level is the user's own, so only the curve at that probability is in doubt.
+  warn_of_levels(fit, known, replace(qfamily(known, fit, lower.tail = FALSE), known %in% 0:1, NA), negative = FALSE)
+  1 / (scale$per.year * p)
 }
 
 level_table <- function(name, keys, fit, p, ci, ..., lower.tail = FALSE) {
@@ -98,14 +106,15 @@ level_table <- function(name, keys, fit, p, ci, ..., lower.tail = FALSE) {
   names(table) <- c(name, "value")
   if (check_flag(ci, "ci")) {
     if (observed) abort("The observed curve has no interval. Fit the record first.")
-    if (inherits(fit, "ln5_comparison")) {
-      abort("A model average has no interval. Take one fit from attr(, \"fits\").")
+        limits <- if (inherits(fit, "ln5_comparison")) {
+      averaged_limits(fit, p, lower.tail, arguments)
+    } else {
+      quantile_limits(fit, p, lower.tail, interval_plan(fit, arguments))
     }
-    limits <- quantile_limits(fit, p, lower.tail, interval_plan(fit, arguments))
-    table$lower <- limits[, 1L]
+table$lower <- limits[, 1L]
     table$upper <- limits[, 2L]
     attr(table, "interval") <- attr(limits, "interval")
-    if (all(table$value >= 0)) warn_if_negative(fit, table$lower, "lower limit")
+    if (all(table$value >= 0)) warn_if_negative(first_fit(fit), table$lower, "lower limit")
   }
   if (observed && anyNA(table$value)) {
     warn("A record of ", length(fit$values), " values does not reach a probability of ", some(p[is.na(table$value)]),
@@ -122,27 +131,13 @@ observed_levels <- function(values, p) {
 
 # The quantiles of a fit or a comparison, with the warnings that bear on them.
 fitted_quantiles <- function(fit, p, lower.tail) {
+  above <- if (lower.tail) 1 - p else p
   if (inherits(fit, "ln5_comparison")) {
     values <- averaged_quantiles(fit, p, lower.tail)
+    warn_of_levels(first_fit(fit), above, values, weighty_fits(fit, 0.5))
   } else {
-    under <- if (lower.tail) p else 1 - p
-    if (any(if (lower.tail) p >= 0.99 else p <= 0.01)) warn_of(fit, "upper.tail")
-    if (any(under <= mean(fit$values == 0))) warn_of(fit, "impossible.zeros")
     values <- qfamily(p, fit, lower.tail = lower.tail)
+    warn_of_levels(fit, above, values)
   }
-  warn_if_negative(first_fit(fit), values, "value")
   values
-}
-
-warn_of <- function(fit, code) {
-  if (code %in% fit$note.codes) warn(fit$notes[fit$note.codes == code])
-}
-
-warn_if_negative <- function(fit, levels, what) {
-  negative <- levels[which(levels < 0 & levels > -Inf)]
-  if (length(negative) > 0L && min(fit$values) >= 0 && fit_transform(fit) == "none" && !is_temperature(fit$unit)) {
-    warn("The fit gives a negative ", what, " (", signif(min(negative), 3L),
-         "), though the record has none. For flow or ",
-         "rain, use a family that starts at 0, such as \"lp3\" or \"gam\", or zeros = \"conditional\".")
-  }
 }

@@ -12,7 +12,8 @@
 #' @param methods The estimators; by default the family's usual one.
 #' @param p Probabilities of not being exceeded.
 #' @param trials The number of samples of each size, at most 100,000.
-#' @param ... The further arguments of [fit_family()].
+#' @param ... The further arguments of [fit_family()]. Of `historical`, the thresholds and years are kept, and the
+#'   floods are drawn anew in each trial.
 #' @return A data frame with a row for each `method`, `n` and `p`, and the columns `true`, `rbias`,
 #'   `rrmse`, `asae`, `failures` and `boundaries`. Boundary fits count as estimates.
 #' @inherit dbetap references

@@ -58,6 +58,8 @@ annual_minima(flow, days = 7, months = 6:9)
 }
 \references{
 Coles (2001), \emph{An Introduction to Statistical Modeling of Extreme Values}, Springer.
+Hall (1992), \emph{The Bootstrap and Edgeworth Expansion}, Springer. Turek and Fletcher (2012), \emph{Computational
+Statistics and Data Analysis} 56, 2809-2815.
 Murshed et al. (2018), \emph{Communications for Statistical Applications and Methods} 25, 15-27.
 }
 \seealso{

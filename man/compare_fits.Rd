@@ -35,6 +35,10 @@ With \eqn{k} estimated parameters, \eqn{AIC = 2k - 2 \ln L},
 are in proportion to \eqn{\exp(-AIC / 2)}. They assume independent values, so on a daily record
 they favour the leader far too strongly.
 
+Two kinds of fit would win unfairly, and their rows say what was done. On a record of up to 1000 values, LN5 and
+mLN5 gain likelihood from chance clusters, so 8 is added to their three criteria. A fit whose likelihood has no
+maximum, because it grows as an end of the support nears the data, has weight 0 and ranks after the others.
+
 A family that cannot be fitted keeps its row, with the status \code{"failed"} and the reason. A fit
 that leaves observations outside its support has no likelihood: its scores are \code{NA} and its weight
 is 0.

@@ -14,7 +14,8 @@ exceedance(
 }
 \arguments{
 \item{fit}{A fit; or the result of \code{\link[=compare_fits]{compare_fits()}}, for the mean of its fits' quantiles under
-their Akaike weights. \code{exceedance()} also takes a \link[=as_series]{record}, and gives its observed curve:
+their Akaike weights, with the model-averaged tail-area limits of Turek and Fletcher (2012).
+\code{exceedance()} also takes a \link[=as_series]{record}, and gives its observed curve:
 the \eqn{i}-th largest of \eqn{n} values at \eqn{i / (n + 1)}, and \code{NA} beyond the record.}
 
 \item{p}{Probabilities of being exceeded.}
@@ -30,8 +31,12 @@ A data frame with \code{p} and \code{value}, and with \code{lower} and \code{upp
 attribute \code{"interval"} then gives the method and the counts of replicates.
 }
 \description{
-Gives \eqn{F^{-1}(1 - p)}, computed in the upper tail so that a small \code{p} keeps its digits. It
-warns if asked for rare high values of a fit whose notes doubt its upper tail, and of a negative
+Gives \eqn{F^{-1}(1 - p)}, computed in the upper tail so that a small \code{p} keeps its digits.
+}
+\details{
+This function, \code{\link[=return_level]{return_level()}}, \code{\link[=return_period]{return_period()}} and \code{quantile()} warn when the record contradicts the part of the
+curve that is asked for: a bound that the record passes or all but reaches, a level that is passed over twice or
+under half as often as it should be and beyond chance, a tail twice the observed one, a missed bulk, or a negative
 value where the record has none.
 }
 \examples{

@@ -28,9 +28,12 @@ EnvStats's fields \code{distribution}, \code{sample.size}, \code{parameters}, \c
 \itemize{
 \item \code{family}, \code{loglik}, and \code{status} (\code{"ok"} or \code{"boundary"});
 \item \code{notes}: what you must know before using the fit, such as a boundary, data outside the
-support, negative fitted flows, an infinite mean, or a tail twice the observed one;
-\item \code{note.codes}: for programs, the kind of each note: \code{"boundary"}, \code{"threshold.on.minimum"},
-\code{"outside.support"}, \code{"no.likelihood"}, \code{"missed.bulk"}, \code{"negative.values"}, \code{"upper.tail"},
+support, negative fitted flows, an infinite mean, or a tail twice the observed one. \code{summary()} shows all, and
+\code{print()} those on the side that such a record is fitted for;
+\item \code{note.codes}: for programs, the kind of each note: \code{"boundary"}, \code{"no.maximum"}, \code{"chance.shape"},
+\code{"threshold.on.minimum"},
+\code{"bound.on.maximum"}, \code{"outside.support"}, \code{"no.likelihood"},
+\code{"missed.bulk"}, \code{"negative.values"}, \code{"upper.tail"},
 \code{"infinite.mean"}, \code{"mass.at.zero"}, \code{"impossible.zeros"} or \code{"noise.as.zero"}. The wording of a note
 may change; its code does not;
 \item \code{record}: its \code{kind}, its values \code{per.year} and its length in \code{years}, each \code{NA} if not known;

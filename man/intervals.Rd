@@ -11,7 +11,10 @@ functions and \code{\link[=fit_stations]{fit_stations()}}.
 \itemize{
 \item \code{ci.method}:
 \itemize{
-\item \code{"bootstrap"} refits to resamples of the values.
+\item \code{"inverse.simulation"} finds, for each of many samples of uniforms, the member under which they have the
+moments of the record, and takes percentiles. It is the default for a fit by moments or L-moments to at most
+1000 values.
+\item \code{"bootstrap"} refits to resamples of the values. It is too short on the upper side of a high return level.
 \item \code{"block.bootstrap"} resamples whole calendar years, which keeps the seasons and the dependence
 between days. It is the default for a dated series, such as daily values.
 \item \code{"likelihood.profile"} gives the range over which twice the drop in log-likelihood stays under
@@ -23,8 +26,10 @@ quick, and too short on the upper side of a high return level.
 \item \code{conf.level}: 0.95 by default.
 \item \code{ci.type}: \code{"two-sided"}, \code{"lower"} or \code{"upper"}.
 \item \code{n.boot}: the number of replicates; 1000 by default, at most 100,000.
-\item \code{boot.type}: \code{"percentile"}, or \code{"standard.error"} for the estimate plus and minus 1.96 (at 95 \%)
-bootstrap standard errors, as in Murshed et al. (2018).
+\item \code{boot.type}: \code{"percentile"}; \code{"calibrated"}, which widens a block bootstrap by how few blocks pass the level,
+and most on the side of the tail; or \code{"standard.error"} for the estimate plus and minus 1.96 (at 95 \%) bootstrap
+standard errors, as in Murshed et al. (2018). A block bootstrap that is chosen by default is calibrated, and one
+that you name is not.
 \item \code{block.length}: for a block bootstrap of undated values, the number of values in a block.
 }
 
@@ -44,5 +49,7 @@ return_level(fit, 100, ci = TRUE, n.boot = 500, conf.level = 0.9)
 }
 \references{
 Coles (2001), \emph{An Introduction to Statistical Modeling of Extreme Values}, Springer.
+Hall (1992), \emph{The Bootstrap and Edgeworth Expansion}, Springer. Turek and Fletcher (2012), \emph{Computational
+Statistics and Data Analysis} 56, 2809-2815.
 Murshed et al. (2018), \emph{Communications for Statistical Applications and Methods} 25, 15-27.
 }

@@ -18,7 +18,8 @@ return_period(fit, value, per.year = NULL, lower.tail = NULL)
 }
 \arguments{
 \item{fit}{A fit; or the result of \code{\link[=compare_fits]{compare_fits()}}, for the mean of its fits' quantiles under
-their Akaike weights. \code{exceedance()} also takes a \link[=as_series]{record}, and gives its observed curve:
+their Akaike weights, with the model-averaged tail-area limits of Turek and Fletcher (2012).
+\code{exceedance()} also takes a \link[=as_series]{record}, and gives its observed curve:
 the \eqn{i}-th largest of \eqn{n} values at \eqn{i / (n + 1)}, and \code{NA} beyond the record.}
 
 \item{period}{Return periods in years.}
@@ -56,5 +57,7 @@ return_period(fit, 1300)
 }
 \references{
 Coles (2001), \emph{An Introduction to Statistical Modeling of Extreme Values}, Springer.
+Hall (1992), \emph{The Bootstrap and Edgeworth Expansion}, Springer. Turek and Fletcher (2012), \emph{Computational
+Statistics and Data Analysis} 56, 2809-2815.
 Murshed et al. (2018), \emph{Communications for Statistical Applications and Methods} 25, 15-27.
 }

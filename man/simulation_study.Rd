@@ -27,7 +27,8 @@ simulation_study(
 
 \item{trials}{The number of samples of each size, at most 100,000.}
 
-\item{...}{The further arguments of \code{\link[=fit_family]{fit_family()}}.}
+\item{...}{The further arguments of \code{\link[=fit_family]{fit_family()}}. Of \code{historical}, the thresholds and years are kept, and the
+floods are drawn anew in each trial.}
 }
 \value{
 A data frame with a row for each \code{method}, \code{n} and \code{p}, and the columns \code{true}, \code{rbias},

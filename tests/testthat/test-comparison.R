@@ -67,3 +67,38 @@ test_that("a comparison is ranked by the column that is named", {
   expect_true(is.unsorted(ranked("aic")$ks))
   for (by in c("bic", "ks", "asae")) expect_false(is.unsorted(ranked(by)[[by]], na.rm = TRUE))
 })
+
+test_that("on true LN3 samples LN5 and mLN5 seldom outweigh it, and their rows say why", {
+  set.seed(1)
+  tables <- replicate(40L, compare_fits(rln3(60, 5, 0.5, 20), c("ln3", "ln5", "mln5")), simplify = FALSE)
+  expect_lte(mean(vapply(tables, function(table) table$weight[table$family == "ln3"] < 0.5, NA)), 0.25)
+  table <- tables[[1L]]
+  expect_equal(table$aic - vapply(attr(table, "fits"), AIC, 0, USE.NAMES = FALSE), ifelse(table$family == "ln3", 0, 8))
+  expect_match(table$message[table$family != "ln3"], "include 8")
+  expect_output(print(fitmln5(seeded_clouds)), "only 26 values")
+  long <- compare_fits(iceland$jokulsa, c("ln3", "mln5"))
+  expect_equal(long$aic, vapply(attr(long, "fits"), AIC, 0, USE.NAMES = FALSE))
+})
+
+test_that("a fit without a maximum of the likelihood has no weight", {
+  x <- 10 + stats::qgamma(stats::ppoints(30), 0.5)
+  table <- compare_fits(x, c("pe3", "wei", "gum"))
+  expect_identical(table$family[1L], "gum")
+  expect_identical(table$weight, c(1, 0, 0))
+  expect_true(all(table$aic[2:3] < table$aic[1L]))
+  expect_match(table$message[2:3], "no weight")
+  expect_refused(return_level(table[2:3, ], 100), "no weights", "estimate")
+})
+
+test_that("the limits of a model average are those of the mean tail area", {
+  table <- compare_fits(r_datasets$Nile, c("gum", "nor"))
+  limits <- function(x, ...) unlist(return_level(x, 100, ci = TRUE, ci.method = "normal.approx", ...)[-1L])
+  fits <- attr(table, "fits")
+  own <- vapply(fits, limits, numeric(3L))
+  errors <- (own["upper", ] - own["value", ]) / stats::qnorm(0.975)
+  area <- function(level) sum(table$weight * stats::pnorm(level, own["value", ], errors))
+  exact <- vapply(c(0.025, 0.975), function(p) stats::uniroot(function(q) area(q) - p, c(0, 5000))$root, 0)
+  expect_close(unname(limits(table)[2:3]), exact, 3e-3)
+  expect_equal(limits(table[1L, ]), own[, 1L])
+  expect_identical(limits(table, ci.type = "upper")[["lower"]], -Inf)
+})

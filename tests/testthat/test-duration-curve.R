@@ -55,7 +55,7 @@ test_that("it follows the unit, keeps the dry share, covers the record and is ne
 test_that("its limits resample years, and match those of the observed curve", {
   set.seed(2)
   days <- simulated_days(25)
-  limits <- exceedance(duration_curve(days), c(0.05, 0.5), ci = TRUE)
+  limits <- exceedance(duration_curve(days), c(0.05, 0.5), ci = TRUE, boot.type = "percentile")
   expect_identical(attr(limits, "interval")[c("method", "failed")], list(method = "block.bootstrap", failed = 0L))
   years <- split(days$value, format(days$date, "%Y"))
   written <- replicate(400L, quantile(unlist(sample(years, replace = TRUE)), c(0.95, 0.5)))
@@ -75,7 +75,7 @@ test_that("on every real river and rain gauge it is near the record at both ends
     fit <- expect_silent(duration_curve(as.vector(x)))
     p <- c(0.001, 0.01, 0.1, 0.5, 0.9, 0.99)
     shift <- 0.01 * stats::median(x[x > 0])
-    miss <- abs(log((exceedance(fit, p)$value + shift) / (quantile(x, 1 - p, type = 6L) + shift)))
+    miss <- abs(log((qfamily(1 - p, fit) + shift) / (quantile(x, 1 - p, type = 6L) + shift)))
     expect_lt(miss[1L], log(1.25), label = basename(path))
     expect_lt(max(miss), log(2), label = basename(path))
     expect_lt(abs(log(exceedance(fit, 0.5 / length(x))$value / max(x))), log(2), label = basename(path))

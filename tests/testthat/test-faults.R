@@ -141,7 +141,8 @@ test_that("criteria with many close minima follow the unit too", {
 test_that("failed bootstrap replicates are counted and reported", {
   set.seed(2)
   for (fit in list(fitln3(Nile, "lmom"), fitln3(Nile, "mme"), fitbetap(seeded_clouds), fit_family(skewed, "kap"))) {
-    warning <- expect_warning(level <- return_level(fit, 10, ci = TRUE, n.boot = 200), "replicates failed")
+    warning <- quietly(expect_warning(level <- return_level(fit, 10, ci = TRUE, ci.method = "bootstrap", n.boot = 200),
+                                      "replicates failed"))
     expect_match(conditionMessage(warning), paste0("^", attr(level, "interval")$failed, " of 200"))
   }
 })

@@ -43,8 +43,8 @@ test_that("dated peaks have their own rate, in levels, periods, limits and stati
     table <- fit_stations(list(a = nile, b = peaks, c = nile), "gum", "mle", period = 100, ci = TRUE)
     expect_equal(unlist(table[2L, 8:10], use.names = FALSE), unlist(level[-1L], use.names = FALSE))
     expect_equal(table$level100[3L], return_level(fit_family(nile, "gum", "mle"), 100)$value)
-    expect_told(return_level(fit, 100, per.year = 365.25), "contradicts")
-    expect_true(all(return_level(fit)$period * rate > 1))
+    quietly(expect_told(return_level(fit, 100, per.year = 365.25), "contradicts"))
+    expect_true(all(quietly(return_level(fit))$period * rate > 1))
   }
   expect_refused(flood(as_series(nile, kind = "peaks")), "per.year")
 })
@@ -76,11 +76,11 @@ test_that("dates that can be read in two ways warn, and the cure ends the warnin
 
 test_that("too many undated values warn when asked for a period, everywhere", {
   set.seed(5)
-  x <- stats::rlnorm(500)
+  x <- rfamily(500, "gum", c(location = 10, scale = 1))
   expect_silent(flood(x[-1L]))
   expect_silent(flood(x, per.year = 1))
   expect_told(flood(x), "taken as one a year")
-  expect_told(flood(simulated_days(1)$value), "taken as one a year")
+  quietly(expect_told(flood(simulated_days(1)$value), "taken as one a year"))
   expect_told(return_period(fit_family(x, "gum"), 3), "taken as one a year")
   expect_told(return_level(compare_fits(x, c("gum", "ln2")), 10), "taken as one a year")
   table <- expect_told(fit_stations(list(a = nile, b = x), "gum", period = 10), "Station \"b\".*one a year")

@@ -22,23 +22,28 @@ test_that("every estimator gives what release 0.1.0 gave", {
   }
 })
 
+# An answer is as it was, but for the corrections in NEWS.md.
+expect_released_answer <- function(actual, expected, case) {
+  # Held parameters are in vcov().
+  if (case %in% paste("held", c("vcov", "information"))) actual$value <- actual$value[1:2, 1:2]
+  # A contradicting 'per.year' warns, as do levels that the record contradicts.
+  warned <- c("daily level", "daily period", "trimmed quantile", "trimmed exceedance", "boundary period")
+  if (case %in% warned) expected$warned <- TRUE
+  # A resample of a normalised record keeps its mean, and the default interval of a moment fit is another.
+  changed <- c(paste("normalized", c("vcov", "confint", "bootstrap", "block", "test")), "moments confint", "lh confint")
+  # Resamples of mLN5 are refitted by a new search, which can end on other parameters for nearly the same curve.
+  if (case %in% c(changed, "daily vcov", "daily confint")) return(invisible())
+  refitted <- case %in% c("daily bootstrap", "daily block")
+  testthat::expect_equal(actual, expected, tolerance = if (refitted) 1e-3 else 1e-9, label = case)
+}
+
 test_that("a fit saved by release 0.1.0 answers every method as it did", {
   skip_on_cran()
   saved <- readRDS(test_path("fixtures", "answers-0.1.0.rds"))
   for (name in names(saved)) {
     answers <- fit_answers(saved[[name]]$fit)
     for (question in names(answers)) {
-      expected <- saved[[name]]$answers[[question]]
-      actual <- answers[[question]]
-      # The corrections in NEWS.md: held parameters are in vcov(), and a contradicting 'per.year' warns.
-      if (name == "held" && question %in% c("vcov", "information")) actual$value <- actual$value[1:2, 1:2]
-      if (name == "daily" && question %in% c("level", "period")) expected$warned <- TRUE
-      # And a resample of a normalised record keeps the record's mean.
-      if (name == "normalized" && question %in% c("vcov", "confint", "bootstrap", "block", "test")) next
-      # Resamples of mLN5 are refitted by the new search, which can end on another maximum of the same curve.
-      refitted <- name == "daily" && question %in% c("vcov", "confint", "bootstrap", "block")
-      if (refitted && question %in% c("vcov", "confint")) next
-      expect_equal(actual, expected, tolerance = if (refitted) 1e-3 else 1e-9, label = paste(name, question))
+      expect_released_answer(answers[[question]], saved[[name]]$answers[[question]], paste(name, question))
     }
     opened <- ln5:::as_fit(saved[[name]]$fit)
     kept <- setdiff(names(saved[[name]]$fit), c("format.version", "state"))
@@ -53,7 +58,8 @@ test_that("a fit of format 1 keeps its zeros as it had them, and knows a daily r
   # Fits that today's defaults would censor otherwise, with what release 0.1.0 gave for them.
   for (saved in readRDS(test_path("fixtures", "zeros-0.1.0.rds"))) {
     expect_equal(summary(saved$fit)$statistics, saved$statistics, tolerance = 1e-9)
-    expect_equal(withr::with_seed(1, c(confint(saved$fit, n.boot = 20))), saved$limits, tolerance = 1e-9)
+    expect_equal(withr::with_seed(1, c(confint(saved$fit, n.boot = 20, ci.method = "bootstrap"))), saved$limits,
+                 tolerance = 1e-9)
   }
 })
 

@@ -25,7 +25,7 @@ test_that("limits with conditional zeros resample the share too", {
   set.seed(2)
   fit <- fit_family(x, "lp3", "mmue", zeros = "conditional")
   written <- replicate(1000L, qfamily(0.3, fit_family(sample(x, replace = TRUE), "lp3", "mmue", zeros = "conditional")))
-  level <- exceedance(fit, 0.7, ci = TRUE, n.boot = 4000, conf.level = 0.8)
+  level <- exceedance(fit, 0.7, ci = TRUE, ci.method = "bootstrap", n.boot = 4000, conf.level = 0.8)
   expect_close(c(level$lower, level$upper), stats::quantile(written, c(0.1, 0.9), names = FALSE), 0.05)
   fit <- fit_family(x, "gam", "mle", zeros = "conditional")
   expect_identical(attr(exceedance(fit, 0.9, ci = TRUE, n.boot = 20), "interval")$method, "bootstrap")

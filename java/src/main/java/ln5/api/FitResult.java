@@ -12,6 +12,7 @@ import ln5.inference.Analysis;
 import ln5.inference.Bootstrap;
 import ln5.inference.GoodnessOfFit;
 import ln5.inference.Information;
+import ln5.inference.InverseSimulation;
 import ln5.inference.ProfileLikelihood;
 import ln5.math.BadInput;
 import ln5.math.Probability;
@@ -162,6 +163,19 @@ public final class FitResult {
     return Interruptible.run(
         () ->
             new Bootstrap(analysis, blockEnds)
+                .run(Curves.probabilities(p, lowerTail), seed, first, count, threads));
+  }
+
+  /**
+   * Returns rows as {@link #bootstrap} does, for a fit by moments or L-moments. Each holds the
+   * member under which a sample of uniforms has the moments of the record, so the percentiles of a
+   * column are calibrated limits.
+   */
+  public double[] inverseSimulation(
+      double[] p, boolean lowerTail, long seed, int first, int count, int threads) {
+    return Interruptible.run(
+        () ->
+            new InverseSimulation(analysis)
                 .run(Curves.probabilities(p, lowerTail), seed, first, count, threads));
   }
 

@@ -32,6 +32,10 @@ public final class LogGammaLink implements Link {
     return q > 0 ? new LogGammaLink(q) : new LogGammaLink(-q).mirrored();
   }
 
+  double q() {
+    return q;
+  }
+
   @Override
   public boolean equals(Object other) {
     return other instanceof LogGammaLink link && link.q == q;

@@ -21,6 +21,16 @@ public interface Estimator {
     return false;
   }
 
+  /** Returns the moments that it matches; null if it is no moment method. */
+  default Matched matched(Request request) {
+    return null;
+  }
+
+  /** Returns what a user must know of its estimate from n values, beyond the general notes. */
+  default List<Note> notes(Request request, Estimate estimate, double n) {
+    return List.of();
+  }
+
   /** Returns true unless it takes zeros as they stand. */
   default boolean censors() {
     return takes(Option.CENSORING);

@@ -73,6 +73,13 @@ public final class LikelihoodSearch {
     Search search = new Search(chart, chart.box(), Model.of(chart), c -> onEdge(c, 2 * tight));
     boolean simple = problem.family().is(Trait.ONE_MAXIMUM);
     List<double[]> starts = problem.startPoints(chart);
+    if (problem.warm() && problem.family().is(Trait.ROUGH) && sample.size() > SHORT) {
+      // A resample of a long record has its maximum beside that of the record.
+      Minimum near = search.runNear(free, starts.get(0));
+      if (isInterior(near)) {
+        return checked(search.conclude(near, free));
+      }
+    }
     if (!problem.warm() || simple) {
       starts.addAll(MomentMatching.startFor(chart, sample.exact()));
     }

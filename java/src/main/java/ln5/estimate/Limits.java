@@ -3,6 +3,7 @@ package ln5.estimate;
 import java.util.ArrayList;
 import java.util.List;
 import ln5.family.Chart;
+import ln5.family.Estimate;
 import ln5.family.Family;
 import ln5.family.Parameter;
 import ln5.math.Box;
@@ -11,7 +12,15 @@ import ln5.math.NoEstimate;
 
 /** Puts into words how a search ended. */
 public final class Limits {
+  private static final String HELD_END =
+      " That end is held half a gap between values away from the data.";
+
   private Limits() {}
+
+  /** Returns true for an estimate that stands in for a likelihood without bound. */
+  static boolean holdsEnd(Estimate estimate) {
+    return estimate.boundary().contains(HELD_END);
+  }
 
   /** Returns the sentences for a minimum, none if it is regular; refuses a collapsed one. */
   static String describe(Chart chart, Box box, Minimum minimum) {
@@ -49,9 +58,7 @@ public final class Limits {
         + (low
             ? "lower end (threshold) nears the sample minimum."
             : "upper end nears the sample maximum.")
-        + (touching
-            ? " This is the limit in which the two meet."
-            : " That end is held half a gap between values away from the data.")
+        + (touching ? " This is the limit in which the two meet." : HELD_END)
         + " Method 'mps' or 'lmom' does not have this fault.";
   }
 

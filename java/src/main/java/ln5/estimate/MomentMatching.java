@@ -10,7 +10,6 @@ import ln5.family.Estimate;
 import ln5.family.Families;
 import ln5.family.Family;
 import ln5.family.Trait;
-import ln5.math.Elementary;
 import ln5.math.LeastSquares;
 import ln5.math.Minimum;
 import ln5.math.Newton;
@@ -59,12 +58,9 @@ public final class MomentMatching {
   }
 
   /** Matches one L-moment for each free parameter, from the first or from the second. */
-  static Estimate ofLMoments(Problem problem, Tally values, boolean skipMean) {
-    Request request = problem.request();
-    int first = skipMean ? 1 : 0;
-    double[] lambda =
-        LMoments.of(values, Math.max(2, first + request.freeCount()), request.eta(), 0);
-    return match(problem, values, LMoments.toRatios(lambda), null, first);
+  static Estimate ofLMoments(Problem problem, Tally values, Matched matched) {
+    return match(
+        problem, values, matched.of(values, problem.request().freeCount()), null, matched.first());
   }
 
   /** The moments are null if the target holds L-moments. */
@@ -94,7 +90,7 @@ public final class MomentMatching {
     return estimate;
   }
 
-  private static Chart chart(Family family, Tally values, double[] fixed) {
+  static Chart chart(Family family, Tally values, double[] fixed) {
     return family.chart(Frame.loose(new Ranks(values, 0, values.total())), fixed);
   }
 
@@ -180,13 +176,7 @@ public final class MomentMatching {
                   ? population.moments(d, orders)
                   : LMoments.toRatios(population.lMoments(d, orders, eta, 0));
           for (int i = 0; i < count; i++) {
-            int r = first + i;
-            out[i] =
-                r == 0
-                    ? Elementary.asinh((own[0] - target[0]) / target[1])
-                    : r == 1
-                        ? Math.log(own[1] / target[1])
-                        : Elementary.asinh(own[r]) - Elementary.asinh(target[r]);
+            out[i] = Matched.miss(first + i, own, target);
           }
           return true;
         };

@@ -40,17 +40,22 @@ public enum MomentMethod implements Estimator {
   }
 
   @Override
+  public Matched matched(Request request) {
+    // Murshed et al. (2018) match l2, t3 and t4, and leave the mean.
+    int first = this == LMOM && request.holdsOnlyOptionalLocation() ? 1 : 0;
+    return new Matched(this == MME || this == MMUE, request.eta(), first);
+  }
+
+  @Override
   public Estimate solve(Problem problem) {
     Tally values = MomentMatching.matched(problem.family(), problem.sample().exact());
     double n = values.total();
-    // Murshed et al. (2018) match l2, t3 and t4, and leave the mean.
-    boolean skipMean = this == LMOM && problem.request().holdsOnlyOptionalLocation();
     return switch (this) {
       case MME -> MomentMatching.ofMoments(problem, values, Moments.of(values));
       case MMUE ->
           MomentMatching.ofMoments(
               problem, values, Moments.of(values).withUnbiasedVariance(n).withAdjustedSkewness(n));
-      default -> MomentMatching.ofLMoments(problem, values, skipMean);
+      default -> MomentMatching.ofLMoments(problem, values, matched(problem.request()));
     };
   }
 }

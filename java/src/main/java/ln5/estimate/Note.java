@@ -7,7 +7,10 @@ public record Note(Code code, String text) {
   /** The kinds of note. Their labels are part of the stable interface; their sentences are not. */
   public enum Code {
     BOUNDARY,
+    NO_MAXIMUM,
+    CHANCE_SHAPE,
     THRESHOLD_ON_MINIMUM,
+    BOUND_ON_MAXIMUM,
     OUTSIDE_SUPPORT,
     NO_LIKELIHOOD,
     MISSED_BULK,

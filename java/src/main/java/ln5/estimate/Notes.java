@@ -42,7 +42,7 @@ public final class Notes {
                   + ", though the record has none. Do not use its lowest quantiles."));
     }
     if (!how.transform().reverses()) {
-      tail(curve, values, how, advice(request, values), notes);
+      tail(curve, values, how, request, notes);
     }
     if (Math.min(curve.lowerTailIndex(), curve.upperTailIndex()) <= 1) {
       notes.add(
@@ -52,6 +52,14 @@ public final class Notes {
                   + " not take volumes or averages from it."));
     }
     zeros(curve, evidence, notes);
+    if (Limits.holdsEnd(fit.estimate())) {
+      notes.add(
+          new Note(
+              Note.Code.NO_MAXIMUM,
+              "Its likelihood depends on where that end is held, so it gets no weight in a"
+                  + " comparison."));
+    }
+    notes.addAll(request.estimator().notes(request, fit.estimate(), n));
     if (!fit.estimate().isRegular()) {
       notes.add(0, new Note(Note.Code.BOUNDARY, fit.estimate().boundary()));
     }
@@ -118,6 +126,19 @@ public final class Notes {
               "The threshold lies almost on the sample minimum, so the fit calls any value beyond"
                   + " that observation impossible."));
     }
+    double room = upper - sample.max();
+    if (room >= 0
+        && room < Double.POSITIVE_INFINITY
+        && curve.upper() < Double.POSITIVE_INFINITY
+        && room < 0.01 * (sample.max() - exact.atRank(exact.total() / 2))) {
+      notes.add(
+          new Note(
+              Note.Code.BOUND_ON_MAXIMUM,
+              "The fit calls any value above "
+                  + Text.of(curve.upper())
+                  + " impossible, which is barely over the largest of the record. Its rare levels"
+                  + " are too low. Try a family without that bound, such as 'gum'."));
+    }
     if (outside > 0) {
       notes.add(
           new Note(
@@ -137,15 +158,20 @@ public final class Notes {
   private static void bulk(Distribution member, Tally values, List<Note> notes) {
     double n = values.total();
     double median = member.quantile(0.5);
-    double low = values.atRank(0.15 * (n + 1));
+    // Half the values lie under the true median, to within 2.4 standard errors or a fifth of them.
+    double reach = Math.max(0.2, Math.min(0.35, 1.2 / Math.sqrt(n)));
+    double low = values.atRank((0.5 - reach) * (n + 1));
     // The median of a record that is mostly dry days may be anything small.
     boolean dry = values.atRank(0.5 * n) == 0;
-    if (n >= 15 && !dry && ((median < low && low != 0) || median > values.atRank(0.85 * (n + 1)))) {
+    if (n >= 15
+        && !dry
+        && ((median < low && low != 0) || median > values.atRank((0.5 + reach) * (n + 1)))) {
       notes.add(
           new Note(
               Note.Code.MISSED_BULK,
-              "The fit misses the bulk of the record: its median lies outside the middle 70 % of"
-                  + " the values. Use another method or family."));
+              "The fit misses the bulk of the record: its median lies outside the middle "
+                  + Math.round(200 * reach)
+                  + " % of the values. Use another method or family."));
     }
   }
 
@@ -160,7 +186,7 @@ public final class Notes {
 
   /** Compares the 99.9 % quantile, or in a shorter record the largest value, with the fit. */
   private static void tail(
-      Distribution curve, Tally values, Presentation how, String advice, List<Note> notes) {
+      Distribution curve, Tally values, Presentation how, Request request, List<Note> notes) {
     double n = values.total();
     double p = Math.min(0.999, n / (n + 1));
     double observed = how.toData(values.atRank(p * (n + 1)));
@@ -186,7 +212,7 @@ public final class Notes {
                   + " times the observed "
                   + Text.of(observed)
                   + "."
-                  + advice));
+                  + advice(request, values)));
     } else if (reach > 10) {
       notes.add(
           new Note(
@@ -196,7 +222,7 @@ public final class Notes {
                   + " lies "
                   + Text.of(reach)
                   + " times as far above the smallest observation as the largest does."
-                  + advice));
+                  + advice(request, values)));
     }
   }
 }

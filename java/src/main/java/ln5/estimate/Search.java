@@ -110,6 +110,19 @@ final class Search {
     return found.isEmpty() ? null : descend(criterion, found, 1e-8, 100).get(0);
   }
 
+  /**
+   * Returns a minimum of a rough criterion that is near a start, to within a small part of its
+   * unit.
+   */
+  Minimum runNear(Criterion criterion, double[] start) {
+    Objective objective = criterion.over(model);
+    Minimum found = newton(criterion, 1e-2, 3).minimize(objective, start, box, suspect);
+    found =
+        new Simplex(0.01, 0.05 * criterion.unit(found.value()), 150)
+            .minimize(objective, found, box);
+    return Double.isFinite(found.value()) ? new Minimum(found.point(), found.value(), true) : null;
+  }
+
   private List<Minimum> shortlist(Criterion criterion, List<double[]> starts) {
     List<Minimum> found = survey(criterion, starts);
     if (criterion.effort().gainsFrom(Effort.MEDIUM)) {

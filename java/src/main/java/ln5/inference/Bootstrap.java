@@ -3,8 +3,6 @@ package ln5.inference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import ln5.distribution.Distribution;
-import ln5.estimate.Fit;
 import ln5.math.BadInput;
 import ln5.math.Probability;
 import ln5.sample.Period;
@@ -32,25 +30,14 @@ public final class Bootstrap {
    */
   public double[] run(
       List<Probability> probabilities, long seed, int first, int count, int threads) {
-    int k = analysis.fit().estimate().parameters().length;
-    int width = 1 + k + probabilities.size();
-    return Replicates.run(
+    return Replicates.ofFits(
+        analysis.fit(),
+        probabilities,
         seed,
         first,
         count,
         threads,
-        width,
-        random -> {
-          Fit fit = analysis.refit(resample(random)).fit();
-          double[] row = new double[width];
-          row[0] = fit.estimate().isRegular() ? 0 : 1;
-          System.arraycopy(fit.estimate().parameters(), 0, row, 1, k);
-          Distribution curve = fit.curve();
-          for (int i = 0; i < probabilities.size(); i++) {
-            row[1 + k + i] = curve.quantile(probabilities.get(i));
-          }
-          return row;
-        });
+        random -> analysis.refit(resample(random)).fit());
   }
 
   private int start(int block) {

@@ -128,7 +128,9 @@ public final class ProfileLikelihood {
     Objective pulled =
         point -> {
           double miss = distance.applyAsDouble(point) - target;
-          double value = surface.value(point) - top.value() + STIFFNESS * miss * miss;
+          double close = surface.closeness(point);
+          double value =
+              surface.value(point) - top.value() + STIFFNESS * miss * miss + 1e3 * close * close;
           return Double.isNaN(value) ? Double.POSITIVE_INFINITY : value;
         };
     return minimize(pulled, from).point();

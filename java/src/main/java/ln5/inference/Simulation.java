@@ -1,10 +1,13 @@
 package ln5.inference;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.Function;
 import ln5.distribution.Distribution;
 import ln5.estimate.Request;
 import ln5.math.Probability;
+import ln5.sample.Period;
 import ln5.sample.Rows;
 
 /** Trials of an estimator on samples from a known distribution. */
@@ -32,7 +35,8 @@ public final class Simulation {
         threads,
         2 + probabilities.size(),
         random -> {
-          Analysis trial = Analysis.of(request, recording.apply(Replicates.draw(truth, n, random)));
+          Rows rows = recording.apply(Replicates.draw(truth, n, random));
+          Analysis trial = Analysis.of(request, withOwnHistory(rows, truth, random));
           double[] row = new double[2 + probabilities.size()];
           row[0] = trial.fit().estimate().isRegular() ? 0 : 1;
           row[1] = GoodnessOfFit.asae(trial.fit(), trial.rows());
@@ -42,5 +46,15 @@ public final class Simulation {
           }
           return row;
         });
+  }
+
+  /** Each period of history keeps its years and its threshold, and has its floods drawn. */
+  private static Rows withOwnHistory(Rows rows, Distribution truth, SplittableRandom random) {
+    List<Period> periods = new ArrayList<>(rows.periods());
+    for (int i = 1; i < periods.size(); i++) {
+      periods.set(
+          i, periods.get(i).recording(Replicates.draw(truth, periods.get(i).size(), random)));
+    }
+    return new Rows(periods);
   }
 }

@@ -22,6 +22,9 @@ final class Surface implements Objective {
   private final Box box;
   private final Likelihood likelihood;
   private final double[] estimate;
+  private final Sample sample;
+  private final double lowGap;
+  private final double highGap;
 
   Surface(Analysis analysis) {
     if (!analysis.request().estimator().maximizesLikelihood()) {
@@ -31,13 +34,19 @@ final class Surface implements Objective {
               + "'. Use ci.method = \"bootstrap\", or fit by 'mle'.");
     }
     fit = analysis.fit();
-    Sample sample = analysis.evidence().sample();
+    sample = analysis.evidence().sample();
     chart = LikelihoodSearch.chart(analysis.request(), sample);
     box = chart.box();
     model = Model.of(chart);
     boolean poles = fit.family().is(Trait.POLES);
     likelihood = poles ? Likelihood.grouped(sample) : Likelihood.of(sample);
     estimate = box.clamp(chart.coordinates(fit.estimate().parameters()));
+    boolean exact = !poles && !sample.isRounded();
+    lowGap =
+        exact && sample.lowest() == sample.min()
+            ? Math.min(sample.lowerMargin(), sample.min() - fit.member().lower())
+            : 0;
+    highGap = exact ? Math.min(sample.upperMargin(), fit.member().upper() - sample.max()) : 0;
   }
 
   /** Returns minus the log-likelihood. */
@@ -45,6 +54,28 @@ final class Surface implements Objective {
   public double value(double[] point) {
     double value = -likelihood.logAt(model, point);
     return Double.isFinite(value) ? value : Double.POSITIVE_INFINITY;
+  }
+
+  /**
+   * Returns the log of how much nearer to the data an end of the support is than half a gap between
+   * values, or than that of the fit; 0 if it is not. The likelihood may grow without bound there.
+   */
+  double closeness(double[] point) {
+    Distribution member = chart.member(point);
+    return member == null
+        ? 0
+        : excess(member, member.lower(), sample.min(), lowGap)
+            + excess(member, member.upper(), sample.max(), highGap);
+  }
+
+  private static double excess(Distribution member, double end, double extreme, double least) {
+    double gap = Math.abs(extreme - end);
+    if (!(gap < least && gap > 0)) {
+      return 0;
+    }
+    // An end does no harm if the density falls by a quarter or more on half the way to it.
+    double rise = member.logDensity((end + extreme) / 2) - member.logDensity(extreme);
+    return rise > -0.3 ? Math.min(1, 10 * (rise + 0.3)) * Math.log(least / gap) : 0;
   }
 
   Chart chart() {

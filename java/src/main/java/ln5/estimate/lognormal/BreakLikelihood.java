@@ -1,7 +1,10 @@
 package ln5.estimate.lognormal;
 
+import java.util.List;
 import ln5.estimate.MaximumLikelihood;
+import ln5.estimate.Note;
 import ln5.estimate.Problem;
+import ln5.estimate.Request;
 import ln5.family.Estimate;
 import ln5.family.Family;
 import ln5.family.LogNormal5;
@@ -16,6 +19,21 @@ final class BreakLikelihood extends MaximumLikelihood {
   }
 
   /** {@link BreakSearch} takes values and upper limits. For other rows it only gives the start. */
+  @Override
+  public List<Note> notes(Request request, Estimate estimate, double n) {
+    boolean bent =
+        Double.isNaN(request.fixed()[LogNormal5.B]) && estimate.parameters()[LogNormal5.B] != 1;
+    return bent && n <= 200
+        ? List.of(
+            new Note(
+                Note.Code.CHANCE_SHAPE,
+                "With only "
+                    + (long) n
+                    + " values, 'b' follows chance clusters in the record, and rare quantiles are"
+                    + " less sure than those of 'ln3'. Prefer that family."))
+        : List.of();
+  }
+
   @Override
   public Estimate solve(Problem problem) {
     Sample sample = problem.sample();

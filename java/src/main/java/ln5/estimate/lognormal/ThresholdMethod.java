@@ -2,10 +2,12 @@ package ln5.estimate.lognormal;
 
 import java.util.Locale;
 import ln5.estimate.Estimator;
+import ln5.estimate.Matched;
 import ln5.estimate.MomentMatching;
 import ln5.estimate.MomentMethod;
 import ln5.estimate.Option;
 import ln5.estimate.Problem;
+import ln5.estimate.Request;
 import ln5.family.Estimate;
 import ln5.family.Family;
 import ln5.family.LogNormal3;
@@ -37,6 +39,11 @@ enum ThresholdMethod implements Estimator {
   @Override
   public boolean takes(Option option) {
     return (this == MMUE || this == UNBIASED_SKEW) && option == Option.FIXED;
+  }
+
+  @Override
+  public Matched matched(Request request) {
+    return this == MMUE || this == UNBIASED_SKEW ? Matched.MOMENTS : null;
   }
 
   @Override

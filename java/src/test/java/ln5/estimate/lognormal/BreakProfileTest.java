@@ -74,7 +74,8 @@ class BreakProfileTest {
         tables.logAt(TabledLikelihood.ONE) + profile.value(new double[] {0, Math.log(0.4)});
     for (int j = 0; j < exponents.length; j++) {
       double exact = -profile.value(new double[] {Math.log(exponents[j]), Math.log(0.4)});
-      assertEquals(exact, tables.logAt(j) - constant, 0.05);
+      // The scan climbs seeds within 2 of the best. Near b = 8.389 the slope has a pole.
+      assertEquals(exact, tables.logAt(j) - constant, exponents[j] < 5 ? 0.05 : 0.5);
     }
   }
 
