@@ -52,6 +52,16 @@ parts$fits <- function() {
   report("`fitln5`, Labe, warm", "baseline", t[["ln5"]], t[["baseline"]], 30)
   report("1,000 block-bootstrap refits", "one baseline fit", t[["boot"]], t[["baseline"]], 1 / 3)
 
+  set.seed(1)
+  floods <- rfamily(50, "gev", c(location = 100, scale = 30, shape = -0.1))
+  fits <- list(gev = fit_family(floods, "gev"), lp3 = fit_family(floods, "lp3", "mmue"))
+  t <- side_by_side(warm_up = 1.5, c(lapply(fits, function(fit) function() return_level(fit, 100, ci = TRUE)),
+                                     baseline = baseline))
+  for (name in names(fits)) {
+    report(sprintf("the interval of a `%s` flood from 50 years", name), "baseline, Labe", t[[name]], t[["baseline"]],
+           20)
+  }
+
   read <- sprintf("y <- utils::read.csv(%s)$value; ", deparse(labe_file))
   t <- side_by_side(rounds = 15L, warm_up = 0.1, list(
     ours = function() in_new_process(paste0(read, "fit <- ln5::fitmln5(y)")),

@@ -33,7 +33,8 @@ mutants <- list(
   mutant("a density on a log axis lacks its factor", "plots", "R/figure-fits.R", "grid * log(10)", "grid"),
   mutant("the limits of several levels are mixed up in fit_stations()", "stations", "R/stations.R",
          "t(quantile_limits", "(quantile_limits"),
-  mutant("a comparison ignores 'sort.by'", "comparison", "R/compare.R", "table[[sort.by]]", "table$aic"),
+  mutant("a comparison ignores 'sort.by'", "comparison", "R/compare.R", "table[[sort.by]], table$cvm",
+         "table$aic, table$cvm"),
   mutant("a simulation study has the bias the wrong way round", "comparison", "R/simulation.R",
          "/ true - 1", "/ -true + 1")
 )
