@@ -40,7 +40,7 @@ plain_stations <- function(network, own_rate, periods) {
   count <- function(rows) tabulate(station_of(rows), total)
   plain <- rep(TRUE, total)
   for (name in intersect(c("date", "year"), names(network))) {
-    steps <- diff(network[[name]])
+    steps <- c(network[[name]][-1L], NA) - network[[name]]
     steps[network$ends[network$ends < length(network$value)]] <- NA
     back <- which(steps <= 0)
     ties <- count(back[steps[back] == 0])

@@ -13,11 +13,16 @@ role_names <- c(
 )
 
 header_role <- function(header) {
+  if (identical(header, latest_header$header)) return(latest_header$roles)
   names <- tolower(gsub("^\\s+|\\s*([[(].*)?$", "", header, perl = TRUE))
   roles <- rep(NA_character_, length(header))
   for (role in rev(names(role_names))) roles[grepl(paste0("^(", role_names[[role]], ")$"), names, perl = TRUE)] <- role
+  list2env(list(header = header, roles = roles), latest_header)
   roles
 }
+
+# Tables come in runs with one header, and compiling the patterns costs as much as a small fit.
+latest_header <- list2env(list(header = character(), roles = character()))
 
 # Returns the positions of 'value', and of 'date' or 'year', 'month' and 'day', 'flag' and 'station'.
 column_roles <- function(table, column) {

@@ -20,14 +20,13 @@ new_record <- function(parts) {
   sorted <- is.null(time) || isFALSE(is.unsorted(time))
   if (!sorted) kept <- kept[order(time[kept])]
   pick <- function(column) if (sorted && dropped == 0L) column else column[kept]
-  years <- if (any_known(pick(parts$date))) years_of(pick(parts$date)) else pick(parts$year)
-  if (!any_known(years)) years <- NULL
-  if (!is.null(years)) timing$span <- range(years, na.rm = TRUE)
-  timing$days <- parts$about$days
+    years <- calendar_years(pick(parts$date), pick(parts$year))
+  timing$span <- years$span
+timing$days <- parts$about$days
   timing$months <- parts$about$months
   structure(class = "ln5_record", list(
     values = pick(values), kept = kept, dropped = dropped,
-    year.ends = if (!is.null(years) && timing$kind %in% c("series", "peaks")) year_ends(years),
+    year.ends = if (timing$kind %in% c("series", "peaks")) years$ends,
     timing = timing, unit = or_else(parts$about$unit, NA_character_),
     station = as.character(c(as.vector(parts[["station"]][1L]), parts$about$station, NA)[1L])
   ))
@@ -35,10 +34,17 @@ new_record <- function(parts) {
 
 undated <- list(kind = NA_character_, per.year = NA_real_, years = NA_real_)
 
-# Where each run of equal years ends. Values without a date sort last and form one run.
-year_ends <- function(years) {
-  counts <- tabulate(years - years[1L] + 1L)
-  unique(c(cumsum(counts), length(years)))
+# The first and the last year, and where the values of each end. Values without a date sort last and form one run.
+calendar_years <- function(days, years) {
+  dated <- any_known(days)
+  times <- if (dated) days else years
+  if (!any_known(times)) return(NULL)
+  known <- if (isFALSE(is.unsorted(times))) times else sort(times)
+  span <- known[c(1L, length(known))]
+  if (dated) span <- years_of(span)
+  following <- span[1L]:span[2L] + 1L
+  if (dated) following <- unclass(date_from_parts(following, 1L, 1L))
+  list(span = span, ends = unique(c(findInterval(following, known, left.open = TRUE), length(times))))
 }
 
 # The lag-1 rank correlation if it is high enough to spoil methods that assume independence.
