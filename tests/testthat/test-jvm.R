@@ -74,7 +74,8 @@ test_that("an interrupt stops a long bootstrap, and R goes on", {
 
 test_that("an interrupt stops a single fit, short or long, and the search with it", {
   output <- in_new_r(
-    "library(ln5); set.seed(1); x <- 200 - rgamma(1e5, 1.5, 0.1)",
+    # R warns if an interrupt happens to arrive while it loads one of its own functions.
+    "options(warn = -1); library(ln5); set.seed(1); x <- 200 - rgamma(1e5, 1.5, 0.1)",
     "running <- function() rJava::.jcall('java/lang/Thread', 'I', 'activeCount')",
     "for (n in c(49000, 1e5)) {",
     "  invisible(pln5(1)); idle <- running()",
