@@ -11,7 +11,7 @@ bootstrap <- function(fit, p, lower.tail, plan) {
     }
     infer_replicates(fit, plan$n.boot, plan$seed, "bootstrap", as_array(ends), as_array(p), lower.tail)
   }
-kept <- successful_rows(rows, "bootstrap")
+  kept <- successful_rows(rows, "bootstrap")
   parameters <- kept[, 1L + seq_along(names), drop = FALSE]
   colnames(parameters) <- names
   list(parameters = parameters, quantiles = kept[, -seq_len(1L + length(names)), drop = FALSE],

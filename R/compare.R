@@ -112,10 +112,10 @@ compare_record <- function(x, name, families, method, ..., sort.by) {
   table$method[!failed] <- vapply(fits[!failed], `[[`, "", "method")
   if (length(unique(method)) > 1L) names(fits) <- paste(table$family, table$method)
   table <- cbind(table, do.call(rbind, lapply(unname(fits), score_row)))
-    unbounded <- vapply(fits, function(fit) "no.maximum" %in% fit$note.codes, NA, USE.NAMES = FALSE)
+  unbounded <- vapply(fits, function(fit) "no.maximum" %in% fit$note.codes, NA, USE.NAMES = FALSE)
   table$weight <- akaike_weights(replace(table$aic, unbounded, NA))
   ranking <- order(is.na(table[[sort.by]]), unbounded & sort.by %in% scores[1:3], table[[sort.by]], table$cvm)
-structure(table[ranking, ], row.names = seq_along(ranking), fits = fits[ranking][!failed[ranking]],
+  structure(table[ranking, ], row.names = seq_along(ranking), fits = fits[ranking][!failed[ranking]],
             class = c("ln5_comparison", "data.frame"))
 }
 

@@ -21,9 +21,9 @@ doubts_of_fit <- function(fit, above) {
 doubt_of_bound <- function(fit, high) {
   extreme <- if (high) max(fit$values) else min(fit$values)
   bound <- qfamily(as.double(high), fit)
-    # The lowest of thousands of days says little about the level of one day in a hundred.
+  # The lowest of thousands of days says little about the level of one day in a hundred.
   if (if (high) bound >= extreme else extreme == 0 || mean(fit$values < bound) < 0.001) return(NULL)
-paste0("The fit of \"", fit$family, "\" calls any value ", if (high) "above " else "under ", signif(bound, 4L),
+  paste0("The fit of \"", fit$family, "\" calls any value ", if (high) "above " else "under ", signif(bound, 4L),
          " impossible, but the record reaches ", signif(extreme, 4L), ". Its rare levels are too ",
          if (high) "low. Try a family without that bound, such as \"gum\", or compare_fits()."
          else "high. Try method \"mps\", or compare_fits().")

@@ -92,12 +92,12 @@ interval_plan <- function(fit, arguments, seed = NULL) {
     plan$method <- usual_interval(fit, arguments)
     if (plan$method == "block.bootstrap" && is.null(arguments$boot.type)) plan$boot.type <- "calibrated"
   }
-    allowed <- switch(plan$method, block.bootstrap = plan$boot.type, inverse.simulation = "percentile",
+  allowed <- switch(plan$method, block.bootstrap = plan$boot.type, inverse.simulation = "percentile",
                     setdiff(plan$boot.type, "calibrated"))
   if (!plan$boot.type %in% allowed) {
     abort("This 'boot.type' is for a bootstrap", if (plan$boot.type == "calibrated") " of blocks", ". Leave it out.")
   }
-if (plan$method != "block.bootstrap") warn_if_dependent(fit, "This interval")
+  if (plan$method != "block.bootstrap") warn_if_dependent(fit, "This interval")
   if (!resamples(plan) && by_likelihood(fit) && fit$status != "ok") {
     warn("The fit is on a boundary, where this interval is not reliable. Use the bootstrap.")
   }
@@ -140,7 +140,7 @@ quantile_bounds <- function(fit, p, lower.tail, plan) {
     return(structure(bootstrap_limits(replicates$quantiles, estimates, plan, fit, if (lower.tail) 1 - p else p),
                      counts = replicates[c("failed", "boundary")]))
   }
-    limits_in_turn(fit, p, limit_scores(fit, plan), function(result, p, scores, patience) {
+  limits_in_turn(fit, p, limit_scores(fit, plan), function(result, p, scores, patience) {
     java_call(result, "[D", "quantileLimits", p, lower.tail, scores, plan$method == "likelihood.profile",
               patience = patience)
   })

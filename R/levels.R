@@ -89,7 +89,7 @@ return_level <- function(fit, period = c(2, 5, 10, 20, 50, 100), ci = FALSE, ...
 return_period <- function(fit, value, per.year = NULL, lower.tail = NULL) {
   fit <- as_fit(fit)
   scale <- fit_period_scale(fit, per.year, lower.tail)
-    p <- pfamily(value, fit, lower.tail = scale$lower.tail)
+  p <- pfamily(value, fit, lower.tail = scale$lower.tail)
   above <- if (scale$lower.tail) 1 - p else p
   known <- above[!is.na(above)]
   # The level is the user's own, so only the curve at that probability is in doubt.
@@ -106,12 +106,12 @@ level_table <- function(name, keys, fit, p, ci, ..., lower.tail = FALSE) {
   names(table) <- c(name, "value")
   if (check_flag(ci, "ci")) {
     if (observed) abort("The observed curve has no interval. Fit the record first.")
-        limits <- if (inherits(fit, "ln5_comparison")) {
+    limits <- if (inherits(fit, "ln5_comparison")) {
       averaged_limits(fit, p, lower.tail, arguments)
     } else {
       quantile_limits(fit, p, lower.tail, interval_plan(fit, arguments))
     }
-table$lower <- limits[, 1L]
+    table$lower <- limits[, 1L]
     table$upper <- limits[, 2L]
     attr(table, "interval") <- attr(limits, "interval")
     if (all(table$value >= 0)) warn_if_negative(first_fit(fit), table$lower, "lower limit")

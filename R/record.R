@@ -20,9 +20,9 @@ new_record <- function(parts) {
   sorted <- is.null(time) || isFALSE(is.unsorted(time))
   if (!sorted) kept <- kept[order(time[kept])]
   pick <- function(column) if (sorted && dropped == 0L) column else column[kept]
-    years <- calendar_years(pick(parts$date), pick(parts$year))
+  years <- calendar_years(pick(parts$date), pick(parts$year))
   timing$span <- years$span
-timing$days <- parts$about$days
+  timing$days <- parts$about$days
   timing$months <- parts$about$months
   structure(class = "ln5_record", list(
     values = pick(values), kept = kept, dropped = dropped,

@@ -11,9 +11,9 @@ coverage <- function(records, family, parameters, p, case) {
   table <- do.call(fit_stations, c(list(records, family, p = p, ci = TRUE), case))
   stack_rows(lapply(seq_along(p), function(i) {
     true <- qfamily(p[i], family, parameters)
-        lower <- table[[paste0("q", p[i], ".lower")]]
+    lower <- table[[paste0("q", p[i], ".lower")]]
     upper <- table[[paste0("q", p[i], ".upper")]]
-percent <- function(happened) round(100 * sum(happened, na.rm = TRUE) / nrow(table), 1L)
+    percent <- function(happened) round(100 * sum(happened, na.rm = TRUE) / nrow(table), 1L)
     row_of(`covers, %` = percent(lower <= true & true <= upper), `too low, %` = percent(upper < true),
            `too high, %` = percent(lower > true), `no interval` = sum(is.na(lower)),
            `median width / true value` = round(stats::median(upper - lower, na.rm = TRUE) / true, 2L))

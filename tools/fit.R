@@ -52,8 +52,8 @@ fit_file <- function(options) {
     ln5_input_error = function(e) stop(conditionMessage(e), "\nHere an argument is written as --column NAME.")
   )
   series <- one_station(series, options$station)
-    fit <- fit_series(series, options)
-fit$data.name <- basename(options$file)
+  fit <- fit_series(series, options)
+  fit$data.name <- basename(options$file)
   print(summary(fit))
   path <- c(options$plot, "ln5-fit.png")[1L]
   # A per cent sign in the name would be read as a page number.
