@@ -11,15 +11,17 @@
 #' extreme may have fallen in the gap.
 #'
 #' @param series One dated [record][as_series] or several.
-#' @param start.month The month in which the year starts. Unless it is given, it moves so as not to cut `months` in two.
+#' @param start.month The month in which the year starts. Unless it is given, it is that of a peak file's water year, or
+#'   moves so as not to cut `months` in two.
 #' @param days The length of the moving mean. By default there is none, and the values count as they are.
 #' @param min.complete The share of a year's days that must have a value. Other years are left out,
 #'   with a warning. Use 0 for a list of dated peaks.
 #' @param months The numbers of the months of a season, such as `c(12, 1, 2)`. Only these count.
 #' @return A record with `year`, `value`, the `day` on which the extreme fell or its window ended, `station` if
 #'   there are several, the `share` of the year or season that was observed, and its `kind`. That makes
-#'   [return_level()] take the low side for minima, so fit the whole table, not its column of values. The attribute
-#'   `"incomplete"` lists the years left out, with their `share`.
+#'   [return_level()] take the low side for minima, so fit the whole table, not its column of values. An extreme that
+#'   its source flags has a [`caution`][read_series]. The attribute `"incomplete"` lists the years left out, with their
+#'   `share`.
 #' @seealso [low_flow()]
 #' @inherit intervals references
 #' @examples
@@ -54,7 +56,8 @@ annual_rule <- function(kind, start.month, movable, days, min.complete, months) 
   if (!is.null(months) && isTRUE(days[1L] > 31 * length(months))) {
     abort("A mean of ", days[1L], " days does not fit into the season. Give fewer 'days' or more 'months'.")
   }
-  list(kind = kind, start.month = start.month, days = if (!is.null(days)) check_count(days, "days", 1L, 365L),
+  list(kind = kind, start.month = start.month, movable = movable && is.null(months),
+       days = if (!is.null(days)) check_count(days, "days", 1L, 365L),
        min.complete = check_probabilities(min.complete, "min.complete")[1L], months = months)
 }
 
@@ -62,6 +65,7 @@ annual_extremes <- function(network, rule) {
   refuse_faults(network)
   used <- which(network$sizes > 0L)
   if (length(used) == 0L) abort("The series is empty. Check the data.")
+  if (rule$movable) rule$start.month <- or_else(network$about$start.month, rule$start.month)
   years <- lapply(used, function(i) yearly_extremes(station_parts(network, i), rule))
   table <- do.call(rbind, years)
   about <- list(unit = network$about$unit, days = rule$days, months = rule$months)
@@ -72,9 +76,12 @@ annual_extremes <- function(network, rule) {
   }
   complete <- report_incomplete(table, rule)
   incomplete <- table[!complete, intersect(c("year", "share", "station"), names(table))]
+  caution <- table$caution[complete]
   table <- table[complete, intersect(c("year", "value", "day", "station", "share"), names(table))]
   rownames(table) <- rownames(incomplete) <- NULL
   table$kind <- rule$kind
+  if (any(nzchar(caution))) table$caution <- caution
+  warn_of_cautions(table, paste("of the annual", rule$kind))
   attr(table, "incomplete") <- incomplete
   new_series(table, about)
 }
@@ -106,7 +113,19 @@ yearly_extremes <- function(parts, rule) {
   table <- data.frame(year = span[1L]:span[2L] + (rule$start.month > 1L), value = sign * values[found[1L, ]],
                       day = .Date(starts[1L] + found[1L, ] - 1), share = found[2L, ],
                       gap = found[3L, ] * observed$regular)
+  table$caution <- extreme_cautions(parts, sign * table$value, unclass(table$day), rule$days)
   table[found[4L, ] == 1, ]
+}
+
+# The cautions of the values that made each extreme: the value itself, or all those in the mean of some days.
+extreme_cautions <- function(parts, extremes, ends, days) {
+  flagged <- part_rows(parts, which(has_caution(parts)))
+  if (length(flagged$value) == 0L) return(character(length(ends)))
+  vapply(seq_along(ends), function(i) {
+    used <- flagged$date <= ends[i] & flagged$date > ends[i] - or_else(days, 1L) &
+      (!is.null(days) | flagged$value == extremes[i])
+    paste(unique(flagged$caution[which(used)]), collapse = ", ")
+  }, "")
 }
 
 # Says which years are left out or have a long gap, and returns which are kept.

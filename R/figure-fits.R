@@ -1,7 +1,7 @@
 # The figures of one or more fits. 'view' holds the fits, the sorted values and the user's choices.
 
 axis_title <- function(view, prefix = NULL) {
-  paste0(if (is.null(prefix)) view$label else paste(prefix, tolower(view$label)),
+  paste0(if (is.null(prefix)) view$label else paste(prefix, lower_case(view$label)),
          if (!is.na(view$unit)) paste0(" (", view$unit, ")"))
 }
 

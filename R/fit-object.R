@@ -81,7 +81,7 @@ from_format_1 <- function(fit) {
 zeros_of_format_1 <- function(fit) {
   if (fit_transform(fit) != "none" || grepl("censor.below=", fit$state$options, fixed = TRUE)) return(NULL)
   limit <- if (fit$n.censored > 0L) fit$censor.below else if (min(fit$values) != 0) -Inf
-  c("zeros=1", sprintf("censor.below=%.17g", limit))
+  c("zeros=1", paste0("censor.below=", number_text(limit), recycle0 = TRUE))
 }
 
 fit_timing <- function(fit) {

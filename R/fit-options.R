@@ -19,7 +19,7 @@ fit_options <- function(info, record = NULL, fixed = NULL, start = NULL, censor.
     options$transform <- match(check_choice(transform, "transform", transforms), transforms) - 1
   }
   if (length(options) == 0L) return("")
-  numbers <- vapply(options, function(x) paste(sprintf("%.17g", x), collapse = ","), "")
+  numbers <- vapply(options, function(x) paste(number_text(x), collapse = ","), "")
   paste(names(options), numbers, sep = "=", collapse = ";")
 }
 

@@ -14,7 +14,7 @@ method_aliases <- list(
 )
 
 bare_name <- function(x) {
-  gsub("[^a-z0-9]", "", sub("ised", "ized", tolower(x), fixed = TRUE))
+  gsub("[^a-z0-9]", "", sub("ised", "ized", lower_case(x), fixed = TRUE))
 }
 
 # The one of some names that a spelling means. Otherwise, 'refuse' gets a sentence with the nearest.

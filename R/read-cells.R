@@ -1,33 +1,50 @@
-# From text or a workbook to a table of cells. A table is a list with 'cells' (a list of character
-# columns), 'line' (where each row stands in the file), 'head' (the first lines) and 'format'.
+# From a file to a table: a list with 'cells' (a list of character columns), the 'line' of each row, the 'header'
+# and 'kinds' of the columns, and the rows 'dropped', counted by their reason.
 
 # In order of preference. "\001" never occurs, and so stands for a single column.
 separators <- c("\t", ";", "|", "\001", ",", "")
-head_lines <- 3000L
 most_columns <- 2000L
 
-text_table <- function(text, choices) {
-  head <- with_connection(text$bytes, readLines, choices$skip + head_lines, warn = FALSE,
-                          encoding = "UTF-8")
-  head <- substr(head[seq_along(head) > choices$skip], 1L, 50000L)
-  format <- detect_format(head)
-  start <- format_start(format, head)
-  body <- head[seq_along(head) >= start]
+# A format may give patterns for its 'header' line, or for the line 'after' which its rows begin, and for rows to
+# 'ignore'; and the 'names' of columns that have none, for each number of columns.
+file_table <- function(file, header = NULL, after = NULL, names = NULL, ignore = NULL) {
+  start <- if (is.null(c(header, after))) 1L else grep(c(header, after), file$head, perl = TRUE)[1L] + !is.null(after)
+  if (is.na(start) || (start > length(file$head) && start > 1L)) refuse_truncated(file)
+  table <- locate_rows(split_cells(file, start), !is.null(header), ignore, file$date.format)
+  above <- if (!is.null(header) && start > 1L) split_lines(file$head[start - 1L], table$sep)[[1L]]
+  if (length(above) >= length(table$cells) && grepl("[0-9]", above[1L]) && above[1L] == table$cells[[1L]][1L]) {
+    abort("Rows of data stand above the header of this ", file$format, " file, so it is damaged. Download it again.")
+  }
+  if (!is.null(names)) table$header <- or_else(Find(function(x) length(x) == length(table$cells), names), table$header)
+  table
+}
+
+# A table from named columns of cells.
+new_table <- function(cells, line = seq_along(cells[[1L]])) {
+  if (length(line) == 0L) {
+    abort("The file has no values in it. Check the station and the period, and download it again.")
+  }
+  if (any(lengths(cells) != length(line))) abort("The file lacks some of its columns. Download it again.")
+  columns <- lapply(unname(cells), as_flags)
+  list(cells = columns, line = line, header = names(cells), sep = ",",
+       kinds = column_kinds(lapply(columns, utils::head, head_lines), NULL))
+}
+
+split_cells <- function(file, start) {
+  body <- file$head[seq_along(file$head) >= start]
   sample <- utils::tail(body[grepl("[0-9]", body) & !grepl("^\\s*\"?#", body)], 200L)
   if (length(sample) == 0L) abort("The file has no numbers in it. Check that it is the right one.")
-  sep <- or_else(choices$sep, find_separator(sample, body, choices$dec))
+  sep <- or_else(file$sep, find_separator(sample, body, file))
   width <- max(lengths(split_lines(c(sample, utils::head(body, 50L)), sep)))
   if (width > most_columns) abort("The file has over ", most_columns, " columns. Save it in long form.")
   # Titles and comments are free text, in which a lone quote must not swallow the rows that follow.
   loose <- which(nchar(gsub("[^\"]", "", body)) %% 2L == 1L & grepl("^\\s*#", body))
   start <- start + max(0L, loose[loose < match(sample[1L], body)])
-  cells <- scan_cells(text$bytes, sep, width + 1L, choices$skip + start - 1L)
-  last <- text$bytes[length(text$bytes)]
-  if (!last %in% as.raw(c(10L, 13L)) && !ends_whole(cells, identical(last, charToRaw(sep)))) {
-    warn("The last line has no line end, so the file may be truncated. Check its last value.")
+  cells <- scan_cells(file$bytes, sep, width + 1L, file$skip + start - 1L)
+  if (!has_line_end(file) && !ends_whole(cells, identical(file$bytes[length(file$bytes)], charToRaw(sep)))) {
+    warn_truncated("The last line has no line end")
   }
-  list(cells = cells, line = seq_along(cells[[1L]]) + (choices$skip + start - 1L), head = head,
-       format = format, sep = sep, guessed.encoding = text$guessed)
+  list(cells = cells, line = line_numbers(file, seq_along(cells[[1L]]) + (start - 1L)), sep = sep)
 }
 
 # Without a line end, the last row is known to be whole only if its last number is followed by a
@@ -39,24 +56,24 @@ ends_whole <- function(cells, closed) {
   column <- filled[[length(filled)]]
   after <- cells[seq_along(cells) > Position(function(x) identical(x, column), cells, right = TRUE)]
   if (any(nzchar(vapply(after, utils::tail, "", 1L)))) return(TRUE)
-  if (closed) return(nzchar(column[length(column)]))
+  if (closed) return(nzchar(column[length(column)]) || (length(filled) > 2L && mean(nzchar(column)) < 0.5))
   decimals <- nchar(sub("^[^.,]*", "", column[looks_like_number(column)]))
   looks_like_number(column[length(column)]) && length(decimals) > 3L && all(decimals == max(decimals, 2L))
 }
 
-with_connection <- function(bytes, read, ...) {
-  connection <- rawConnection(bytes)
-  on.exit(close(connection))
-  read(connection, ...)
-}
-
 scan_cells <- function(bytes, sep, width, skip) {
+  # Told the most rows that there can be, scan() need not grow its columns.
+  count <- function(end) length(grepRaw(end, bytes, fixed = TRUE, all = TRUE))
+  returns <- count("\r")
+  most <- count("\n") + 1L + if (returns > 0L) 2L * (returns - count("\r\n")) else 0L
   cells <- tryCatch(
-    with_connection(bytes, scan, what = as.list(character(width)), sep = sep, quote = "\"", skip = skip,
+    with_connection(bytes, scan, nmax = most, what = as.list(character(width)), sep = sep, quote = "\"", skip = skip,
                     fill = TRUE, flush = TRUE, multi.line = FALSE, blank.lines.skip = FALSE,
                     na.strings = character(), strip.white = TRUE, quiet = TRUE, encoding = "UTF-8"),
     warning = function(w) refuse_quotes()
   )
+  # Only a quote can hide a line end or a space from scan(), which does not know the no-break space.
+  if (length(c(grepRaw("\"", bytes, fixed = TRUE), grepRaw(as.raw(0xa0), bytes, fixed = TRUE))) == 0L) return(cells)
   lapply(cells, function(column) {
     distinct <- unique(column)
     broken <- distinct[grepl("\n", distinct, fixed = TRUE, useBytes = TRUE)]
@@ -86,20 +103,20 @@ split_lines <- function(lines, sep) {
 }
 
 # The best separator leaves the largest share of the digits in cells that are numbers or dates.
-find_separator <- function(sample, body, dec) {
+find_separator <- function(sample, body, file) {
   shares <- vapply(separators, function(sep) {
     rows <- split_lines(sample, sep)
     cells <- trim_cells(unlist(rows))
     digits <- nchar(gsub("[^0-9]", "", cells))
     row <- rep(seq_along(rows), lengths(rows))
-    readable <- looks_like_number(cells) | looks_like_date(cells) | looks_like_time(cells)
+    readable <- looks_like_value(cells) | looks_like_date(cells, file$date.format) | looks_like_time(cells)
     share <- mean(rowsum(digits * readable, row) / rowsum(digits, row))
     # In "Gauge 12,5" the comma is the separator, though a space would leave a fine number.
     if (!nzchar(sep) && any(grepl(",", sample)) && mean(readable[!duplicated(row)]) < 0.5) return(0)
     share * (sep == "\001" || mean(lengths(rows) > 1L) > 0.3)
   }, 0)
   good <- separators[shares >= 0.9 * max(shares)]
-  if (good[1L] == "\001" && length(good) > 1L && has_two_columns(sample, body, good[2L], dec)) {
+  if (good[1L] == "\001" && length(good) > 1L && has_two_columns(sample, body, good[2L], file$dec)) {
     return(good[2L])
   }
   good[1L]
@@ -117,52 +134,4 @@ has_two_columns <- function(sample, body, sep, dec) {
   counts_up <- length(first) > 2L && (mean(diff(first) == 1) > 0.7 || are_rising_years(first))
   if (length(header) == 0L || !nzchar(sep)) return(counts_up || (!is.null(dec) && sep == ","))
   length(split_lines(header, sep)[[1L]]) > 1L && (counts_up || !grepl(", ", header) || all(first > 1500))
-}
-
-workbook_table <- function(path, bytes, sheet, choices) {
-  need_package("readxl", "Reading a workbook")
-  read <- if (bytes[1L] == 0x50) readxl::read_xlsx else readxl::read_xls
-  damaged <- function(e) {
-    if (inherits(e, "ln5_error")) stop(e)
-    abort("The file is not a workbook that can be read, or is truncated (", conditionMessage(e),
-          "). Unpack it if it is a zip archive, or save it again.")
-  }
-  sheets <- tryCatch({
-    if (bytes[1L] == 0x50 && sum(utils::unzip(path, list = TRUE)$Length) > 2e9) {
-      abort("The workbook unpacks to more than the limit of 2e9 bytes. Save it as CSV.")
-    }
-    lapply(stats::setNames(nm = or_else(sheet, workbook_sheets(path, bytes))), function(name) {
-      lapply(read(path, name, col_names = FALSE, col_types = "list", skip = choices$skip,
-                  .name_repair = "minimal"), cell_text)
-    })
-  }, error = damaged)
-  filled <- Filter(function(cells) sum(looks_like_number(unlist(cells))) > 1L, sheets)
-  if (length(filled) == 0L) abort("The workbook is empty: it has no numbers in it.")
-  if (length(filled) > 1L) {
-    abort("The workbook has numbers on the sheets ", some(quoted(names(filled))), ". Name one in 'sheet'.")
-  }
-  cells <- unname(filled[[1L]])
-  head <- do.call(paste, c(lapply(cells, utils::head, head_lines), sep = ";"))
-  format <- detect_format(head)
-  rows <- seq(format_start(format, head), length(cells[[1L]]))
-  list(cells = lapply(c(cells, list(character(length(cells[[1L]])))), `[`, rows),
-       line = rows + choices$skip, head = head, format = format, sep = "cells", guessed.encoding = FALSE)
-}
-
-# readxl goes by the extension here, so a misnamed file is read through a copy.
-workbook_sheets <- function(path, bytes) {
-  copy <- tempfile(fileext = if (bytes[1L] == 0x50) ".xlsx" else ".xls")
-  on.exit(unlink(copy))
-  file.copy(path, copy)
-  readxl::excel_sheets(copy)
-}
-
-cell_text <- function(cells) {
-  text <- character(length(cells))
-  kind <- vapply(cells, function(cell) if (is.na(cell)) "empty" else class(cell)[1L], "")
-  text[kind == "numeric"] <- sprintf("%.17g", as.double(unlist(cells[kind == "numeric"])))
-  text[kind == "POSIXct"] <- format(.Date(as.double(unlist(cells[kind == "POSIXct"])) %/% 86400))
-  words <- kind %in% c("character", "logical")
-  text[words] <- trim_cells(as.character(unlist(cells[words])))
-  text
 }

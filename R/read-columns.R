@@ -2,19 +2,22 @@
 
 # Lower-case names, with a dot for each letter that may carry an accent.
 role_names <- c(
-  year = "year|yr|yyyy|water.?year|wy|rok|jahr|ann.e|a.o|anno",
-  month = "month|mon|mo|mm|m.s.c|monat|mois|mes",
-  day = "day|dd|den|tag|jour|d.a",
-  date = "(.*[ _.])?(date|datum|fecha)([ _.]?time|[ _.].*)?|time(stamp)?|peak_dt|yyyy-?mm-?dd",
+  year = "year|yr|yyyy|(water|hydro(logic(al)?)?).?year|wy|rok|jahr|jaar|ann.e|a.o|agno|anno|\u00e5r",
+  month = "month|mo?nth|mon|mo|mm|m.s.c|monat|maand|m.ned|mois|m.s|mese",
+  day = "day|dd|den|tag|dag|jour|d.a|giorno",
+  ordinal = "doy|[jy]day|julian(.?day)?|day.?of.?year",
+  hour = "hour|hr|hh|hora|heure|stunde|hodina",
+  date = "(.*[ _.])?(date|datum|fecha)([ _./]?time|[ _.].*)?|time(stamp)?|peak_dt|yyyy-?mm-?dd",
   station = paste0("(stations?|stn|site|gauge|gage|stanice|river|catchment|basin|(monitoring.)?location)",
-                   "([ _.]?(id|no|name|number|code))?|id|staid"),
-  flag = "(.*[ _.])?(flags?|quality|qualifier|remarks?|code)|sym(bol)?|p..znak|qc",
+                   "([ _.]?(id|no|nr|nm|name|number|code))?|id|staid"),
+  flag = "(.*[ _.])?(flags?|quality|qualifier|remarks?|code)|sym(bole?)?|p..znak|qc",
   value = "value|hodnota|wert|valeur|valor"
 )
 
 header_role <- function(header) {
   if (identical(header, latest_header$header)) return(latest_header$roles)
-  names <- tolower(gsub("^\\s+|\\s*([[(].*)?$", "", header, perl = TRUE))
+  # Canada's headers are in two languages, as in "Value/Valeur".
+  names <- lower_case(gsub("^\\s+|\\s*([[(].*|/(Val|Sym|Param).*)?$", "", header, perl = TRUE))
   roles <- rep(NA_character_, length(header))
   for (role in rev(names(role_names))) roles[grepl(paste0("^(", role_names[[role]], ")$"), names, perl = TRUE)] <- role
   list2env(list(header = header, roles = roles), latest_header)
@@ -24,119 +27,88 @@ header_role <- function(header) {
 # Tables come in runs with one header, and compiling the patterns costs as much as a small fit.
 latest_header <- list2env(list(header = character(), roles = character()))
 
-# Returns the positions of 'value', and of 'date' or 'year', 'month' and 'day', 'flag' and 'station'.
-column_roles <- function(table, column) {
-  named <- header_role(table$header)
-  roles <- time_roles(table, named)
-  taken <- function() seq_along(named) %in% unlist(roles)
-  roles$station <- first_of(named %in% "station" & !taken())
-  if (!any(nzchar(table$header)) && length(roles) > 0L) {
-    roles$station <- first_of(table$kinds == "text" & seq_along(named) < min(unlist(roles)))
-  }
-  roles$value <- if (is.null(column)) {
-    usual_value(table, !taken() & !named %in% c("flag", "station"), named)
-  } else {
-    named_column(table, column)
-  }
-  flags <- if (is.null(table$format$flag)) {
-    named %in% "flag" | (!nzchar(table$header) & table$kinds == "text")
-  } else {
-    table$header %in% table$format$flag(table$header[roles$value], table$header)
-  }
-  flags <- flags & !taken()
-  roles$flag <- or_else(first_of(flags & seq_along(flags) > roles$value), first_of(flags))
-  roles
-}
-
 first_of <- function(condition) {
   if (any(condition)) which(condition)[1L]
 }
 
-time_roles <- function(table, named) {
-  is_numbers <- table$kinds %in% c("year", "number")
-  date <- or_else(first_of(table$kinds == "date" & named %in% "date"), first_of(table$kinds == "date"))
-  parts <- named_date_parts(table, named, is_numbers)
-  compact <- vapply(table$cells, function(cells) all(grepl(compact_date, utils::head(cells, 500L))), NA)
-  date <- or_else(date, first_of(compact & (named %in% "date" | sum(is_numbers) > 1L)))
-  if (is.null(date) && is.null(parts$year) && sum(is_numbers | named %in% "date") > 1L) {
-    date <- first_of(named %in% "date")
-  }
-  if (!is.null(date)) return(c(list(date = date), other = unlist(parts)))
-  if (!is.null(parts$year)) return(Filter(Negate(is.null), parts))
-  if (length(unlist(parts)) > 0L && sum(is_numbers) > length(unlist(parts))) return(list(other = unlist(parts)))
-  unnamed_time(table, is_numbers)
+# The cells of the first column whose name matches a pattern, or NULL.
+cells_named <- function(table, pattern) {
+  found <- first_of(grepl(pattern, table$header, perl = TRUE))
+  if (!is.null(found)) table$cells[[found]]
 }
 
-# The share of a column's cells that are among some days or months.
-share_among <- function(cells, allowed) {
-  mean(by_value(cells, date_part) %in% allowed)
+# The roles that the names give, except to columns of measurements: "river" or "code" may head the flows.
+column_roles <- function(table) {
+  roles <- header_role(table$header)
+  for (i in which(roles %in% c("station", "flag"))) {
+    cells <- utils::head(table$cells[[i]], 200L)
+    if (sum(grepl("^-?[0-9]*[.][0-9]*[1-9][0-9]*$", unique(cells))) > max(2, length(cells) / 4)) roles[i] <- NA
+  }
+  roles[is_named(sub("/.*", "", table$header), variable_names) & table$kinds != "empty"] <- "variable"
+  roles
 }
 
-# The columns named year, month and day. A name is not enough: "mm" may head a column of rain.
-named_date_parts <- function(table, named, is_numbers) {
-  part <- function(role, most) {
-    fits <- function(i) share_among(utils::head(table$cells[[i]], 500L), 0:most) > 0.9
-    if (sum(is_numbers) > 1L) Find(fits, which(named %in% role))
-  }
-  parts <- list(year = first_of(named %in% "year" & is_numbers), month = part("month", 12L), day = part("day", 31L))
-  # Of only two columns of numbers, one is the year and the other the values, whatever its name.
-  is_values <- is.null(parts$day) && sum(is_numbers) < 3L && any(table$kinds[parts$month] != "text")
-  if (is_values) parts$month <- NULL
-  parts
-}
-
-# Without names: a column of years, then perhaps months and days, with values after them.
-unnamed_time <- function(table, is_numbers) {
-  year <- first_of(table$kinds == "year" & rev(cumsum(rev(is_numbers))) > 1L)
-  if (is.null(year) || nzchar(table$header[year])) return(list())
-  holds <- function(column, most) {
-    column >= 1L && column < max(which(is_numbers)) && is_numbers[column] &&
-      share_among(table$cells[[column]], seq_len(most)) == 1
-  }
-  if (holds(year + 1L, 12L) && holds(year + 2L, 31L)) return(list(year = year, month = year + 1L, day = year + 2L))
-  if (holds(year - 1L, 31L) && holds(year - 2L, 31L)) {
-    abort("The day and the month stand in columns without names, so their order is ambiguous. Add a ",
-          "header row with day, month and year.")
-  }
-  if (holds(year + 1L, 12L)) list(year = year, month = year + 1L) else list(year = year)
-}
-
-usual_value <- function(table, free, named) {
-  if (!is.null(table$format$values)) free <- free & grepl(table$format$values, table$header, perl = TRUE)
-  has_numbers <- function(cells) {
-    distinct <- unique(cells)
-    any(looks_like_number(setdiff(utils::head(distinct, 1000L), code_text)))
-  }
-  free[free] <- vapply(table$cells[free], has_numbers, NA)
-  is_index <- vapply(table$cells, function(cells) {
-    identical(utils::head(cells, 50L), as.character(seq_len(min(length(cells), 50L))))
+# The one column that can hold the values, among those that are 'free'.
+sole_value <- function(table, free, roles) {
+  sample <- lapply(table$cells, utils::head, 5000L)
+  share <- vapply(seq_along(free), function(i) {
+    cells <- if (free[i]) utils::head(unique(table$cells[[i]]), 1000L)
+    cells <- cells[!is_missing_word(cells) & !cells %in% code_text]
+    if (length(cells) == 0L) 0 else mean(looks_like_value(cells))
+  }, 0)
+  is_index <- vapply(seq_along(free), function(i) {
+    numbers <- suppressWarnings(as.integer(utils::head(sample[[i]], 50L)))
+    identical(as.character(numbers), utils::head(sample[[i]], 50L)) && isTRUE(all(diff(numbers) == 1L)) &&
+      (identical(numbers[1L], 1L) || !nzchar(table$header[i]))
   }, NA)
-  for (preferred in list(named %in% "value", table$kinds != "text", !is_index)) {
-    if (any(free & preferred)) free <- free & preferred
+  if (!any(share > 0)) abort("The file has no column of numbers besides its dates. Check that it is the right one.")
+  # A column that is named for flows is a rival even when it is empty.
+  rivals <- share > 0 | (free & table$kinds == "empty" & is_named(table$header, flow_names))
+  for (preferred in list(roles %in% "value", share > 0.1 | table$kinds != "text", !is_index)) {
+    if (any(rivals & preferred & share > 0)) rivals <- rivals & preferred
   }
-  if (!any(free)) abort("The file has no column of numbers besides its dates. Check that it is the right one.")
-  if (sum(free) > 1L) {
+  if (sum(rivals) > 1L) {
     labels <- ifelse(nzchar(table$header), quoted(table$header), seq_along(free))
-    abort("The value column is ambiguous: it could be ", some(labels[free], 20L), ". Name one in 'column'.")
+    abort("The value column is ambiguous: it could be ", some(labels[rivals], 20L), ". Name one in 'column'.",
+          if (sum(rivals) %in% c(12:13, 31:33)) " If they are months or days, name them Jan to Dec, or 1 to 31.")
   }
-  which(free)
+  which(rivals)
 }
 
-named_column <- function(table, column) {
-  header <- table$header
-  bare <- function(x) tolower(trimws(sub("\\s*[[(].*", "", x)))
+# The positions of the names that match a name or a number, by the strictest rule that finds any.
+matching_names <- function(names, name) {
+  if (is.numeric(name)) return(which(seq_along(names) == name))
+  bare <- trimws(sub("\\s*[[(].*", "", names))
   # The last try lets any accent match, in case the code page was guessed wrongly.
-  unaccented <- function(x) gsub("[^ -~]", "?", tolower(x))
-  tries <- if (is.numeric(column)) {
-    list(seq_along(header) == column)
-  } else {
-    list(header == column, tolower(header) == tolower(column), bare(header) == tolower(column),
-         unaccented(header) == unaccented(column))
-  }
-  found <- which(or_else(Find(any, tries), FALSE))
+  unaccented <- function(x) gsub("[^ -~]", "?", lower_case(x))
+  which(or_else(Find(any, list(names == name, lower_case(names) == lower_case(name),
+                               lower_case(bare) == lower_case(name), unaccented(names) == unaccented(name))), FALSE))
+}
+
+named_column <- function(names, name, argument = "column") {
+  found <- matching_names(names, name)
   if (length(found) != 1L) {
-    abort("The file has ", if (length(found) > 1L) "more than one" else "no", " column ",
-          quoted(paste(column)), "; it has ", some(quoted(header), 20L), ". Give a name or a number in 'column'.")
+    abort("The file has ", if (length(found) > 1L) "more than one " else "no ", argument, " ", quoted(paste(name)),
+          "; it has ", some(quoted(names), 20L), ". Give a name or a number in '", argument, "'.")
   }
   found
+}
+
+station_column <- function(table, roles, taken) {
+  free <- !seq_along(roles) %in% taken
+  if (!any(nzchar(table$header))) return(first_of(table$kinds == "text" & seq_along(roles) < min(taken)))
+  columns <- stats::setNames(table$cells, make.unique(table$header))
+  found <- station_columns(columns, replace(roles, !free, NA), NULL, NULL)
+  # With one row for each station, the names all differ; but so do those of an "id" that numbers the rows.
+  or_else(match_or_null(found, names(columns)), first_of(roles %in% "station" & free & !is_named(table$header, "^id$")))
+}
+
+match_or_null <- function(x, table) {
+  if (!is.null(x)) match(x, table)
+}
+
+# The flags of a column stand after it, or else anywhere.
+flag_column <- function(value, table, roles, taken) {
+  is_flag <- (roles %in% "flag" | (!nzchar(table$header) & table$kinds == "text")) & !seq_along(roles) %in% taken
+  c(which(is_flag & seq_along(roles) > value), which(is_flag), NA)[1L]
 }

@@ -1,33 +1,52 @@
-# Tells the rows of data from the titles, the header and the footer. Adds 'header' and 'kinds' to the
-# table, and keeps only the data.
+# Tells the rows of data from the titles, the header and the footer, and keeps only the data.
 
 lone_number <- "(^|[ <>])[0-9]+([.,][0-9]+)?( |$)"
 
-locate_rows <- function(table) {
-  used <- which(Reduce(`|`, lapply(table$cells, nzchar)))
-  first <- table$cells[[1L]]
-  passed <- startsWith(first[used], "#") & !first[used] %in% spreadsheet_errors
-  if (!is.null(table$format$ignore)) passed <- passed | by_value(first[used], grepl, pattern = table$format$ignore)
-  comments <- keep_rows(table, utils::tail(used[passed & used < head_lines], 1L))
-  table <- keep_rows(table, used[!passed])
-  kinds <- column_kinds(keep_rows(table, seq_len(min(length(table$line), head_lines))))
-  is_data <- data_rows(table, kinds)
-  if (!any(is_data)) {
+# If 'headed', the first row is known to be the header.
+locate_rows <- function(table, headed, ignore, date.format) {
+  header <- if (headed) header_cells(table, 1L)
+  passed <- !Reduce(`|`, lapply(table$cells, nzchar))
+  passed[1L] <- passed[1L] || headed
+  if (!is.null(ignore)) {
+    for (cells in table$cells[1:2]) passed <- passed | by_value(cells, grepl, pattern = ignore, perl = TRUE)
+  }
+  table <- keep_rows(table, which(!passed))
+  is_comment <- startsWith(table$cells[[1L]], "#") & !table$cells[[1L]] %in% spreadsheet_errors
+  sample <- keep_rows(table, utils::head(which(!is_comment), head_lines))
+  table$kinds <- column_kinds(sample$cells, date.format)
+  is_data <- data_rows(table, date.format)
+  first <- match(TRUE, is_data & !is_comment)
+  if (is.na(first)) {
     abort("The file has no rows of data that can be recognised. Check that it is the right one, ",
           "or give 'sep' and 'skip'.")
   }
-  span <- range(which(is_data))
-  above <- keep_rows(table, utils::tail(seq_len(span[1L] - 1L), 3L))
-  header <- find_header(if (span[1L] > 1L) above else comments, kinds, span[1L] > 1L)
-  check_other_rows(table, which(!is_data), span, header, kinds)
-  table <- keep_rows(table, which(is_data))
-  table$kinds <- kinds
-  check_row_count(table)
-  name_columns(table, header)
+  above <- utils::tail(which(!is_comment[seq_len(first - 1L)]), 3L)
+  is_comment[hashed_stations(table, which(is_comment & is_data), min(first, above[length(above)]))] <- FALSE
+  commented <- sum(is_comment[first:length(is_comment)] & is_data[first:length(is_comment)])
+  if (!headed) {
+    header <- find_header(keep_rows(table, if (length(above) > 0L) above else first - 1L), length(above) > 0L)
+  }
+  rows <- which(is_data & !is_comment)
+  others <- which(!is_data & !is_comment)
+  check_other_rows(keep_rows(table, others), others, range(rows), header)
+  table$dropped <- c(`commented out` = commented, `without data` = sum(others > rows[1L]))
+  name_columns(keep_rows(table, rows), header)
+}
+
+# Of the rows that begin with "#", those of a station whose name does: they stand below the header, and the name is
+# not that of another station with a "#" put before it.
+hashed_stations <- function(table, rows, header) {
+  if (length(rows) == 0L || table$kinds[1L] %in% c("date", "year")) return(NULL)
+  names <- table$cells[[1L]]
+  rows[rows > header & !trimws(substring(names[rows], 2L)) %in% c("", names)]
+}
+
+header_cells <- function(table, row) {
+  sub("^#\\s*", "", vapply(table$cells, `[`, "", row))
 }
 
 keep_rows <- function(table, rows) {
-  if (length(rows) < length(table$line)) {
+  if (length(rows) < length(table$line) || is.unsorted(rows) || identical(rows, 0L)) {
     table$cells <- lapply(table$cells, `[`, rows)
     table$line <- table$line[rows]
   }
@@ -40,46 +59,60 @@ by_value <- function(cells, f, ...) {
   f(distinct, ...)[match(cells, distinct)]
 }
 
-row_cells <- function(table, row) {
-  vapply(table$cells, `[`, "", row)
+# For each column "date", "year", "number", "text" or "empty", judged on the later rows with a number.
+column_kinds <- function(columns, date.format) {
+  is_value <- lapply(columns, by_value, looks_like_value)
+  is_date <- lapply(columns, by_value, looks_like_date, date.format)
+  rows <- which(Reduce(`|`, c(is_value, is_date)))
+  rows <- utils::tail(rows, max(5L, ceiling(0.8 * length(rows))))
+  kinds <- vapply(seq_along(columns), function(i) {
+    cells <- columns[[i]][rows]
+    known <- rows[!by_value(cells, is_missing_word)]
+    if (length(known) == 0L) return("empty")
+    if (any(is_date[[i]][known]) && mean(is_date[[i]][known] | grepl("^[0-9]{4}$", columns[[i]][known])) >= 0.5) {
+      return("date")
+    }
+    if (mean(is_value[[i]][known]) < 0.5) "text" else if (are_years(cells)) "year" else "number"
+  }, "")
+  # Station numbers are names, and some may hold letters.
+  numeric <- which(kinds %in% c("year", "number"))
+  if (length(numeric) > 1L) {
+    titles <- utils::head(columns[[numeric[1L]]][!is_value[[numeric[2L]]] & nzchar(columns[[numeric[2L]]])], 50L)
+    if (kinds[numeric[1L]] == "number" && "station" %in% header_role(titles)) kinds[numeric[1L]] <- "text"
+  }
+  kinds
 }
 
-# For each column "date", "year", "number", "text" or "empty", judged on the later rows with a number.
-column_kinds <- function(sample) {
-  readable <- lapply(sample$cells, function(cells) looks_like_number(cells) | looks_like_date(cells))
-  rows <- which(Reduce(`|`, readable))
-  rows <- utils::tail(rows, max(5L, ceiling(0.8 * length(rows))))
-  vapply(sample$cells, function(cells) {
-    cells <- cells[rows]
-    known <- cells[!is_missing_word(cells)]
-    if (length(known) == 0L) return("empty")
-    dated <- looks_like_date(known)
-    if (any(dated) && mean(dated | grepl("^[0-9]{4}$", known)) >= 0.5) return("date")
-    if (mean(looks_like_number(known)) < 0.5) return("text")
-    years <- suppressWarnings(as.numeric(cells[grepl("^(1[0-9]|20)[0-9]{2}([.]0+)?$", cells)]))
-    steady <- isTRUE(mean(abs(diff(years)) <= 1) >= 0.5) || are_rising_years(years)
-    if (steady && length(years) > 0.6 * length(cells)) "year" else "number"
-  }, "")
+are_years <- function(cells) {
+  years <- as.numeric(cells[grepl("^(1[0-9]|20)[0-9]{2}([.]0+)?$", cells)])
+  length(years) > 0.6 * length(cells) && (isTRUE(mean(abs(diff(years)) <= 1) >= 0.5) || are_rising_years(years))
+}
+
+# The column that every row of data fills: its date, its year or its first number.
+key_column <- function(kinds) {
+  numeric <- which(kinds %in% c("year", "number"))
+  c(which(kinds == "date"), intersect(which(kinds == "year"), numeric[-length(numeric)]), numeric)[1L]
 }
 
 # A row of data has its date; without dates, it has a number and no text where numbers belong.
-data_rows <- function(table, kinds) {
-  if (any(kinds == "date")) {
-    is_date <- function(cells) looks_like_date(cells) | grepl("^[0-9]{4}$", cells)
-    return(by_value(table$cells[[match("date", kinds)]], is_date))
+data_rows <- function(table, date.format) {
+  key <- key_column(table$kinds)
+  if (is.na(key)) return(FALSE)
+  cells <- table$cells[[key]]
+  if (table$kinds[key] == "date") {
+    return(by_value(cells, function(x) looks_like_date(x, date.format) | grepl("^[0-9]{4}$", x, perl = TRUE)))
   }
-  numeric <- table$cells[kinds %in% c("year", "number")]
-  if (length(numeric) == 0L) return(FALSE)
-  is_number <- by_value(numeric[[1L]], looks_like_number)
-  if (length(numeric) > 1L && kinds[kinds %in% c("year", "number")][1L] == "year") return(is_number)
-  is_gap <- by_value(numeric[[1L]], function(cells) is_missing_word(cells) | cells %in% spreadsheet_errors)
-  is_number | (is_gap & (cumsum(is_number) > 0L | grepl("^[Nn#]", numeric[[1L]], useBytes = TRUE)))
+  is_number <- by_value(cells, looks_like_value)
+  if (table$kinds[key] == "year" && sum(table$kinds %in% c("year", "number")) > 1L) return(is_number)
+  is_gap <- by_value(cells, function(x) is_missing_word(x) | x %in% spreadsheet_errors)
+  is_number | (is_gap & (cumsum(is_number) > 0L | grepl("^[Nn#]", cells, useBytes = TRUE)))
 }
 
 # Of the rows just above the data, the one that names the columns; a row of units joins it.
-find_header <- function(above, kinds, certain) {
+find_header <- function(above, certain) {
+  kinds <- above$kinds
   needed <- kinds %in% c("date", "year", "number")
-  rows <- lapply(rev(seq_along(above$line)), function(row) sub("^#\\s*", "", row_cells(above, row)))
+  rows <- lapply(rev(seq_along(above$line)), header_cells, table = above)
   full <- vapply(rows, function(cells) sum(nzchar(cells[needed])) >= max(1L, sum(needed) - 1L), NA)
   known <- vapply(rows, function(cells) any(!is.na(header_role(cells))), NA)
   best <- c(which(full & known), if (certain) which(full))[1L]
@@ -93,18 +126,16 @@ find_header <- function(above, kinds, certain) {
 }
 
 # Anything that might be a damaged row of data is reported, never just passed over.
-check_other_rows <- function(table, rows, span, header, kinds) {
-  other <- keep_rows(table, rows)
+check_other_rows <- function(other, rows, span, header) {
   text <- trimws(do.call(paste, other$cells))
-  # USGS repeats the header for each site, with other series numbers.
-  plain <- function(x) gsub("\\b[0-9]+_(?=[0-9]{5})", "", x, perl = TRUE)
-  inside <- rows > span[1L] & rows < span[2L] & plain(text) != plain(trimws(paste(header, collapse = " ")))
+  inside <- rows > span[1L] & rows < span[2L] & text != trimws(paste(header, collapse = " "))
   if (any(inside)) {
-    abort("Line ", other$line[inside][1L], " is not a row of data, but stands among them: ",
-          quoted(substr(text[inside][1L], 1L, 80L)), ". Mend or remove it, or pass over titles ",
-          "with 'skip'.")
+    # Of the rows that open a table lower down, the last is its header.
+    early <- which(inside & rows < span[1L] + 60L & rows < mean(span))
+    shown <- if (length(early) > 0L) max(early) else which(inside)[1L]
+    refuse_line(other$line[shown], text[shown])
   }
-  key <- other$cells[[c(which(kinds == "date"), which(kinds %in% c("year", "number")))[1L]]]
+  key <- other$cells[[key_column(other$kinds)]]
   doubtful <- grepl("^[-+<>]?[.,]?[0-9]", key) | (!nzchar(key) & grepl("^-?[0-9]", text)) |
     (rows > span[2L] & grepl("^[^[:alpha:]]*[0-9][^[:alpha:]]*$", text))
   doubtful <- doubtful | (rows == span[1L] - 1L & any(nzchar(header)) & grepl(lone_number, text))
@@ -112,18 +143,6 @@ check_other_rows <- function(table, rows, span, header, kinds) {
   if (any(doubtful)) {
     warn("Line ", other$line[doubtful][1L], " is not a whole row of data and was left out: ",
          quoted(substr(text[doubtful][1L], 1L, 80L)), ". The file may be truncated or damaged.")
-  }
-}
-
-check_row_count <- function(table) {
-  promised <- first_match(table$format$rows, table$head)
-  last <- first_match(table$format$last, table$head)
-  n <- length(table$line)
-  if (!is.null(promised) && as.numeric(promised) > n) {
-    warn("The header promises ", promised, " rows, but there are ", n, ". The file may be truncated.")
-  }
-  if (!is.null(last) && isTRUE(iso_dates(table$cells[[1L]][n]) < iso_dates(last))) {
-    warn("The header promises data up to ", last, ", but they end earlier. The file may be truncated.")
   }
 }
 
@@ -143,8 +162,14 @@ name_columns <- function(table, header) {
     abort("Line ", table$line[min(numbers)], " has more cells than the table has columns. If its ",
           "numbers have decimal commas, save the file with semicolons or quotes.")
   }
-  table$header <- or_else(table$format$names[[as.character(width)]], header[seq_len(width)])
+  table$header <- header[seq_len(width)]
   table$cells <- table$cells[seq_len(width)]
   table$kinds <- table$kinds[seq_len(width)]
   table
+}
+
+# Keeps some rows of a table or a listing, and counts the others under a reason.
+drop_rows <- function(x, keep, reason) {
+  x$dropped <- c(x$dropped, stats::setNames(sum(!keep), reason))
+  if (is.null(x$cells)) listing_rows(x, which(keep)) else keep_rows(x, which(keep))
 }

@@ -71,9 +71,7 @@ timing_of_dates <- function(parts, stated) {
   }
   timing <- if (is.null(stated)) maxima_or_peaks(days) else list(kind = stated)
   if (timing$kind == "peaks") {
-    # The record began before the first peak, and ended after the last.
-    between <- (days[length(days)] - days[1L]) / year_length
-    timing$years <- max(1, ceiling(between), round(between * (length(days) + 1) / max(1, length(days) - 1)))
+    timing$years <- years_of_peaks(days, parts$about$observed)
     timing$dependent <- length(days) > 1L && mean(diff(days) == 1) > 0.2
     if (timing$dependent) {
       timing$doubt <- paste("Many of these peaks fall on successive days, so the period counts days, not floods. Keep",
@@ -81,6 +79,18 @@ timing_of_dates <- function(parts, stated) {
     }
   }
   timing
+}
+
+# The years that were 'observed', unless the peaks have since been cut to a shorter time.
+years_of_peaks <- function(days, observed) {
+  n <- length(days)
+  ends <- c(days[1L] - observed[["first"]], observed[["last"]] - days[n])
+  if (!is.null(observed) && all(ends >= 0) && (n < 5L || max(ends) <= 1.5 * max(diff(days)))) {
+    return(observed[["years"]])
+  }
+  # The record began before the first peak, and ended after the last.
+  between <- (days[n] - days[1L]) / year_length
+  max(1, ceiling(between), round(between * (n + 1) / max(1, n - 1)))
 }
 
 # The distinct 'days', how many values a day has, the 'step' if there is a regular one, and the values 'per.year'.

@@ -16,6 +16,7 @@ new_record <- function(parts) {
   timing <- if (length(parts) > 1L) record_timing(parts) else undated
   dropped <- length(values) - length(kept)
   if (dropped > 0L) warn(dropped, " missing or infinite values (NA, NaN, Inf) were dropped.")
+  warn_of_cautions(parts)
   time <- or_else(parts$time, or_else(parts$date, parts$year))
   sorted <- is.null(time) || isFALSE(is.unsorted(time))
   if (!sorted) kept <- kept[order(time[kept])]

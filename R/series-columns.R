@@ -6,7 +6,7 @@ variable_names <- paste0("^(param(eter)?|parm|var(iable)?|element|stat(istic)?|s
                          "([ _.](cd|code|id|name|of_measure))?$")
 
 is_named <- function(names, pattern) {
-  grepl(pattern, tolower(names), perl = TRUE)
+  grepl(pattern, lower_case(names), perl = TRUE)
 }
 
 table_parts <- function(x, value, date, station) {
@@ -27,6 +27,11 @@ table_parts <- function(x, value, date, station) {
   refuse_mixed(columns[rest], roles[rest], parts)
   flag <- c(intersect(c(paste0(sub("_va$", "", value), "_cd"), "flag"), rest), rest[roles[rest] %in% "flag"])[1L]
   if (!is.na(flag) && is.atomic(columns[[flag]])) parts$flag <- as_flags(columns[[flag]])
+  if (is.character(columns[["caution"]])) parts$caution <- as_flags(columns[["caution"]])
+  if (identical(value, "peak_va")) {
+    parts$about$start.month <- usgs_peaks$start.month
+    if (!is.null(parts$flag)) parts$caution <- peak_cautions(parts$flag)
+  }
   parts$kind <- stated_kinds(columns[rest], value)
   parts$about$low <- is_named_low(columns[rest], value)
   parts$about$unit <- stated_unit(columns, value)
@@ -36,7 +41,7 @@ table_parts <- function(x, value, date, station) {
 
 find_column <- function(names, name, argument) {
   check_string(name, argument)
-  found <- c(names[names == name], names[tolower(names) == tolower(name)])
+  found <- c(names[names == name], names[lower_case(names) == lower_case(name)])
   if (length(found) == 0L) {
     abort("The data have no column ", quoted(name), ", only ", some(quoted(names), 12L), ". Name the right one.")
   }
@@ -53,10 +58,10 @@ as_flags <- function(x) {
 station_columns <- function(columns, roles, groups, taken) {
   is_station <- function(name) name == "station" || length(columns[[name]]) == 1L || anyDuplicated(columns[[name]]) > 0L
   named <- setdiff(names(columns)[roles %in% "station"], taken)
-  named <- named[order(tolower(named) != "station")]
+  named <- named[order(lower_case(named) != "station")]
   # Of several, the finest tells the gauges apart: a basin may hold many.
   named <- Filter(is_station, named)
-  if (length(named) > 1L && tolower(named[1L]) != "station") {
+  if (length(named) > 1L && lower_case(named[1L]) != "station") {
     named <- named[order(-vapply(columns[named], function(x) length(unique(x)), 0L))]
   }
   is_time <- roles[groups] %in% c("year", "month", "day", "date")
@@ -68,7 +73,7 @@ station_columns <- function(columns, roles, groups, taken) {
 value_column <- function(columns, roles, taken) {
   if (length(columns) == 1L) return(names(columns))
   names <- setdiff(names(columns), taken)
-  lower <- stats::setNames(tolower(names), names)
+  lower <- stats::setNames(lower_case(names), names)
   stated <- c(names[names == "value"], names[roles[names] %in% "value" | lower == "peak_va"])
   if (length(stated) > 0L) return(stated[1L])
   numeric <- names[vapply(columns[names], is.numeric, NA) & !grepl("_cd$", lower)]
@@ -92,14 +97,14 @@ table_time <- function(columns, roles) {
   is_dated <- vapply(columns, inherits, NA, c("Date", "POSIXt", "yearmon", "yearqtr"))
   named <- Filter(function(name) is_dated[[name]] || !is_time_of_day(columns[[name]]),
                   names(columns)[roles %in% "date"])
-  named <- named[order(tolower(named) != "date", !is_dated[named])]
+  named <- named[order(lower_case(named) != "date", !is_dated[named])]
   for (name in named) {
-    parts <- time_parts(columns[[name]], name, strict = tolower(name) == "date" || !is.numeric(columns[[name]]))
+    parts <- time_parts(columns[[name]], name, strict = lower_case(name) == "date" || !is.numeric(columns[[name]]))
     if (length(parts) > 0L) return(with_clock(parts, columns[roles %in% "date" & names(columns) != name]))
   }
   calendar <- lapply(c(year = "year", month = "month", day = "day"), function(role) {
     found <- names(columns)[roles %in% role & !is_dated]
-    if (length(found) > 0L) columns[[c(found[tolower(found) == role], found)[1L]]]
+    if (length(found) > 0L) columns[[c(found[lower_case(found) == role], found)[1L]]]
   })
   if (!is.null(calendar$year)) return(calendar_parts(calendar$year, calendar$month, calendar$day))
   if (sum(is_dated) == 1L) time_parts(columns[is_dated][[1L]], names(columns)[is_dated]) else list()
@@ -118,7 +123,7 @@ refuse_mixed <- function(columns, roles, parts) {
   when <- or_else(parts$time, or_else(parts$date, parts$year))
   if (!is.null(parts[["station"]]) || isFALSE(is.unsorted(when, strictly = TRUE))) return(invisible())
   if (is.null(when) || mean(duplicated(when, incomparables = NA)) <= 0.05) return(invisible())
-  for (name in names(labels)[is.na(roles[names(labels)]) & !grepl("hour|^hr$|min|sec", tolower(names(labels)))]) {
+  for (name in names(labels)[is.na(roles[names(labels)]) & !grepl("hour|^hr$|min|sec", lower_case(names(labels)))]) {
     group <- match(labels[[name]], unique(labels[[name]]))
     if (min(tabulate(group)) >= 3L && !anyDuplicated(complex(real = when, imaginary = group))) {
       abort("The dates repeat for each value of the column ", quoted(name), ", so the data hold several stations or ",
@@ -138,10 +143,10 @@ stated_kinds <- function(columns, value) {
 
 # True if the name of the values, or a column beside them, says that they are lowest ones.
 is_named_low <- function(columns, value) {
-  statistic <- unlist(lapply(columns[tolower(names(columns)) %in% c("sum_stat", "peak_code")], utils::head, 1L))
+  statistic <- unlist(lapply(columns[lower_case(names(columns)) %in% c("sum_stat", "peak_code")], utils::head, 1L))
   says_low <- is_named(value, "(^|[ _.]|^[qt])(min(im(um|a))?|low)([ _.0-9]|flow|$)")
   # In "rain_15_min" they are minutes.
-  any(toupper(statistic) == "MIN") || (says_low && !is_named(value, "max|^(?!q).*[0-9].?min"))
+  any(lower_case(statistic) == "min") || (says_low && !is_named(value, "max|^(?!q).*[0-9].?min"))
 }
 
 stated_unit <- function(columns, value) {
@@ -150,7 +155,7 @@ stated_unit <- function(columns, value) {
   units <- c(
     gsub("^", "", first("^(unit_of_measure|units?)$"), fixed = TRUE), usgs_units[code],
     if ("agency_cd" %in% names(columns) && grepl("^Flow", value)) "ft3/s",
-    if ("STATION_NUMBER" %in% names(columns)) c(flow = "m3/s", level = "m")[tolower(first("^parameter$"))]
+    if ("STATION_NUMBER" %in% names(columns)) c(flow = "m3/s", level = "m")[lower_case(first("^parameter$"))]
   )
   units <- units[!units %in% c(NA, "NA", "")]
   if (length(units) > 0L) unname(units[1L])

@@ -1,8 +1,8 @@
 # The one way in: from any object to its parts. These are columns, of which only 'value' is always there:
 # 'date' (days since 1970), 'time' (seconds, for several values a day), 'year' (where that is all that is
-# known), 'station', 'flag' and 'kind'; and 'about', with what holds for all rows.
+# known), 'station', 'flag', 'kind' and 'caution'; and 'about', with what holds for all rows.
 
-part_columns <- c("value", "date", "time", "year", "station", "flag", "kind")
+part_columns <- c("value", "date", "time", "year", "station", "flag", "kind", "caution")
 
 series_parts <- function(x, value = NULL, date = NULL, station = NULL, unit = NULL) {
   about <- attributes(x)[intersect(record_attributes, names(attributes(x)))]
@@ -89,7 +89,7 @@ list_parts <- function(records, read) {
 
 common_about <- function(each) {
   about <- list()
-  for (name in c("unit", "days", "months", "zone", "low")) {
+  for (name in c("unit", "days", "months", "zone", "low", "start.month")) {
     found <- unique(Filter(Negate(is.null), lapply(each, function(parts) parts$about[[name]])))
     if (length(found) == 1L) about[[name]] <- found[[1L]]
     if (length(found) > 1L && name == "unit") {

@@ -51,31 +51,17 @@ with_clock <- function(parts, columns) {
   parts
 }
 
-# The clock time in some text; 0 where there is none.
-seconds_of_day <- function(text) {
-  pieces <- regmatches(text,
-                       regexec("([0-9]{1,2}):([0-9]{2})(?::([0-9]{2}))?[.,0-9]* ?([AaPp][Mm])?", text, perl = TRUE))
-  vapply(pieces, function(piece) {
-    if (length(piece) == 0L) return(0)
-    numbers <- as.double(replace(piece[2:4], !nzchar(piece[2:4]), "0"))
-    if (nzchar(piece[5L])) numbers[1L] <- numbers[1L] %% 12 + 12 * (tolower(piece[5L]) == "pm")
-    sum(numbers * c(3600, 60, 1))
-  }, 0)
-}
-
 text_parts <- function(text, name) {
   text[!nzchar(text)] <- NA
   if (all(is.na(text))) return(list())
-  # The clock is cut off first, so that each day is read once.
-  day_text <- sub("(T|,? +)[0-9]{1,2}:.*$", "", text, perl = TRUE)
-  distinct <- unique(day_text[!is.na(day_text)])
-  pieces <- on_refusal(spelled_parts(distinct), function(e) refuse_date(name, distinct[1L]))
+  distinct <- unique(text[!is.na(text)])
+  pieces <- on_refusal(date_parts(distinct), function(e) refuse_date(name, distinct[1L]))
   days <- calendar_days(pieces$y, pieces$m, pieces$d)
-  if (anyNA(days)) refuse_date(name, distinct[is.na(days)][1L])
-  parts <- list(date = days[match(day_text, distinct)])
-  clocks <- substring(text, nchar(day_text) + 1L)
-  if (anyDuplicated(parts$date) > 0L && length(unique(clocks[!is.na(clocks)])) > 1L) {
-    parts$time <- 86400 * parts$date + by_value(clocks, seconds_of_day)
+  if (anyNA(days + pieces$s)) refuse_date(name, distinct[is.na(days + pieces$s)][1L])
+  index <- match(text, distinct)
+  parts <- list(date = days[index])
+  if (anyDuplicated(parts$date) > 0L && length(unique(pieces$s)) > 1L) {
+    parts$time <- 86400 * parts$date + pieces$s[index]
     parts$about$zone <- "UTC"
   }
   parts

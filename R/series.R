@@ -53,6 +53,7 @@ as_series <- function(x, value = NULL, date = NULL, station = NULL, unit = NULL,
   columns$station <- parts[["station"]]
   columns$time <- if (!is.null(parts$time)) .POSIXct(parts$time, parts$about$zone)
   columns$kind <- or_else(parts$kind, evident_kinds(parts))
+  if (any(has_caution(parts))) columns$caution <- as_flags(parts$caution)
   new_series(list2DF(columns), parts$about)
 }
 
@@ -60,12 +61,16 @@ record_kinds <- c("series", "maxima", "minima", "peaks")
 
 # What is true of a whole record. Each is an attribute of an ln5_series. The kind is a column as well: that
 # outlives merge() and cbind(), and the attribute a choice of columns.
-record_attributes <- c("unit", "station", "kind", "days", "months")
+# Peaks may know the 'start.month' of their water year, and the 'first' and 'last' day and the 'years' 'observed'.
+record_attributes <- c("unit", "station", "kind", "days", "months", "start.month", "observed", "source")
 
 new_series <- function(table, about) {
   about$unit <- or_else(about$unit, NA_character_)
   kinds <- unique(table[["kind"]])
   about$kind <- if (length(kinds) == 1L) kinds
+  if (!is.null(about$start.month) && any_known(table[["date"]])) {
+    table$year <- years_of(unclass(table$date), about$start.month) + (about$start.month > 1L)
+  }
   for (name in record_attributes) attr(table, name) <- about[[name]]
   class(table) <- c("ln5_series", "data.frame")
   table

@@ -25,6 +25,27 @@ in_unit <- function(x, unit) {
   units::drop_units(x)
 }
 
+# "C", "F" or "K" for a temperature, in any spelling of its unit; else NA.
+temperature_scale <- function(unit) {
+  bare <- sub("^(\u00c2?[\u00b0\u00ba\u02da]|&#176;|&deg;|o(?=[cf]$)|deg(ree)?s?|grad(en|os)?)[ _.]*", "",
+              sub("^0[.]0*1 ", "", lower_case(or_else(unit, NA))), perl = TRUE)
+  patterns <- c(C = "^(c|cel[sc]ius|centigrade|\u2103)$", F = "^(f|fahrenheit|\u2109)$", K = "^(k|kelvin)$")
+  names(patterns)[vapply(patterns, grepl, NA, bare[1L])][1L]
+}
+
+# True for a scale whose 0 is not its end.
 is_temperature <- function(unit) {
-  grepl("^((\u00b0|deg(rees?)?)[ _]?[cf]|celsius|fahrenheit)", tolower(unit))
+  temperature_scale(unit) %in% c("C", "F")
+}
+
+# An agency's name for a unit in the spelling of the package. A step, as in "0.1 mm", is kept.
+plain_unit <- function(unit) {
+  if (length(unit) == 0L) return(NULL)
+  step <- or_else(first_match("^(0[.]0*1|1) ", unit), "")
+  name <- gsub("^", "", chartr("\u00b3\u00b2", "32", trimws(substring(unit, nchar(step) + 1L))), fixed = TRUE)
+  patterns <- c(`m3/s` = "^(m[^lm/]{1,2}[/_]s|cumecs?)$", mm = "^millimet", cm = "^cm$", h = "^(uur|hour)",
+                `%` = "^p(ro|er)cent", `deg C` = "^0c$")
+  known <- names(patterns)[vapply(patterns, grepl, NA, lower_case(name))]
+  if (is_temperature(name)) known <- paste("deg", temperature_scale(name))
+  if (is.na(unit)) unit else trimws(paste(step, c(known, name)[1L]))
 }

@@ -24,7 +24,8 @@ annual_minima(
 \arguments{
 \item{series}{One dated \link[=as_series]{record} or several.}
 
-\item{start.month}{The month in which the year starts. Unless it is given, it moves so as not to cut \code{months} in two.}
+\item{start.month}{The month in which the year starts. Unless it is given, it is that of a peak file's water year, or
+moves so as not to cut \code{months} in two.}
 
 \item{days}{The length of the moving mean. By default there is none, and the values count as they are.}
 
@@ -36,8 +37,9 @@ with a warning. Use 0 for a list of dated peaks.}
 \value{
 A record with \code{year}, \code{value}, the \code{day} on which the extreme fell or its window ended, \code{station} if
 there are several, the \code{share} of the year or season that was observed, and its \code{kind}. That makes
-\code{\link[=return_level]{return_level()}} take the low side for minima, so fit the whole table, not its column of values. The attribute
-\code{"incomplete"} lists the years left out, with their \code{share}.
+\code{\link[=return_level]{return_level()}} take the low side for minima, so fit the whole table, not its column of values. An extreme that
+its source flags has a \code{\link[=read_series]{caution}}. The attribute \code{"incomplete"} lists the years left out, with their
+\code{share}.
 }
 \description{
 Takes one value from each complete year of a series with a regular step, from minutes to months.

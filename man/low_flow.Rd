@@ -25,7 +25,8 @@ low_flow(
 
 \item{period}{One or more return periods in years.}
 
-\item{start.month}{The month in which the year starts. Unless it is given, it moves so as not to cut \code{months} in two.}
+\item{start.month}{The month in which the year starts. Unless it is given, it is that of a peak file's water year, or
+moves so as not to cut \code{months} in two.}
 
 \item{ci}{Whether to add confidence limits.}
 

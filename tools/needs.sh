@@ -30,7 +30,7 @@ need_to_run() {
   need_command Rscript "R 4.1 or later" r-base-core fonts-dejavu-core
   need_command javac "a JDK, 17 or later" default-jdk-headless
   need_command mvn Maven maven
-  need_r_packages rJava readxl
+  need_r_packages rJava readxl jsonlite
 }
 
 install_missing() {

@@ -119,6 +119,28 @@ test_that("every agency file gives its known count and sum", {
   }
 })
 
+test_that("the files of further services give their values, dates and units", {
+  known <- reference("more-files.csv")
+  for (row in split(known, seq_len(nrow(known)))) {
+    choice <- if (startsWith(row$column, "sheet ")) list(sheet = substring(row$column, 7L)) else list(row$column)
+    series <- quietly(do.call(read_series, c(real_path("raw", row$file), choice[nzchar(row$column)])))
+    if (row$format == "USGS JSON daily") {
+      # The table counts only the first of this file's two sites.
+      expect_identical(series$value[series$station == "01645000"], c(179, 136))
+      series <- series[series$station == "01491000", ]
+    }
+    series <- series[!is.na(series$value), ]
+    expect_identical(c(nrow(series), format(range(series$date))), c(row$values, row$first, row$last), label = row$file)
+    expect_close(sum(series$value), row$sum, 1e-9, label = row$file)
+    # One table does not give its unit, and has no layout that would.
+    unit <- if (row$format != "Chile CR2") sub(" \\(not in file\\)", "", row$unit) else NA_character_
+    expect_identical(attr(series, "unit"), unit, label = row$file)
+  }
+  rain <- read_series(real_path("raw", "bom", "KurandaRailwayStation.csv"))
+  expect_identical(sum(rain$caution == "total of several days" & !is.na(rain$value)), 351L)
+  expect_identical(sum(nzchar(quietly(annual_maxima(rain))$caution)), 9L)
+})
+
 test_that("low flows hold to the reference table", {
   known <- reference("lowflow.csv")
   for (rows in split(known, known$case)) {
