@@ -81,7 +81,7 @@ annual_extremes <- function(network, rule) {
   rownames(table) <- rownames(incomplete) <- NULL
   table$kind <- rule$kind
   if (any(nzchar(caution))) table$caution <- caution
-  warn_of_cautions(table, paste("of the annual", rule$kind))
+  for (text in cautions_warning(table, paste("of the annual", rule$kind))) warn(text)
   attr(table, "incomplete") <- incomplete
   new_series(table, about)
 }

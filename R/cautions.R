@@ -41,13 +41,15 @@ cautions_text <- function(caution, when) {
   paste0(lengths(groups), " ", names(groups), " (", vapply(groups, some, "", 3L), ")", collapse = "; ")
 }
 
-# 'subject' says what the values are about to become.
-warn_of_cautions <- function(parts, subject = "values") {
+# The text of a warning, or NULL. 'subject' names the values, and the cautions that were 'applied' need none.
+cautions_warning <- function(parts, subject = "values", applied = NULL) {
   rows <- which(has_caution(parts))
-  if (length(rows) == 0L) return(invisible())
+  if (length(applied) > 0L) rows <- rows[!grepl(paste(applied, collapse = "|"), parts$caution[rows])]
+  if (length(rows) == 0L) return(NULL)
   when <- or_else(parts$year[rows], if (is.null(parts$date)) paste("row", rows) else format(.Date(parts$date[rows])))
   is_history <- any(grepl("historic", parts$caution[rows]))
-  warn("The source flags some ", subject, ", which are used as they stand: ", cautions_text(parts$caution[rows], when),
-       ". See the column 'caution'; subset(x, caution == \"\") leaves them out.",
-       if (is_history) " Historic floods belong in the argument 'historical', with the years that they stand for.")
+  paste0("The source flags some ", subject, ", which are used as they stand: ",
+         cautions_text(parts$caution[rows], when),
+         ". See the column 'caution'; subset(x, caution == \"\") leaves them out.",
+         if (is_history) " Historic floods count rightly in bulletin17c(), and with method \"mle\".")
 }

@@ -18,7 +18,8 @@
 #'
 #' @inheritParams fit_family
 #' @param families Names from [families()]. By default the six of Budíková et al. (2025) for more
-#'   than 1000 values, and otherwise nine that are usual for floods.
+#'   than 1000 values, and otherwise nine that are usual for floods. `"bulletin17c"` adds the
+#'   [official curve][bulletin17c]; its low outliers count in its likelihood as they stand.
 #' @param method One or more methods.
 #' @param ... The further arguments of [fit_family()].
 #' @param sort.by The column that ranks the rows.
@@ -87,29 +88,34 @@ scores <- c("aic", "aicc", "bic", "ks", "ad", "cvm", "asae")
 
 compare_record <- function(x, name, families, method, ..., sort.by) {
   check_choice(sort.by, "sort.by", scores)
-  record <- as_record(x)
+  for (one in method) check_string(one, "method")
+  options <- list(...)
+  official <- vapply(families, is_bulletin_name, NA, USE.NAMES = FALSE)
+  methods <- vapply(method, function(one) c(names(Filter(function(x) one %in% x, method_aliases)), one)[1L], "")
+  record <- as_record(x, record_use(c(methods, if (any(official)) bulletin_method), options), options[["thresholds"]])
   families <- or_else(families, if (length(record$values) > 1000L) {
     c("mln5", "ln5", "ln3", "gengamma", "genweibull", "twopiece.cauchy")
   } else {
     c("gev", "glo", "gum", "ln3", "pe3", "lp3", "wei", "betap", "betak")
   })
   if (length(families) == 0L || length(method) == 0L) abort("Name a family and a method.")
-  infos <- lapply(families, family_info)
-  families <- vapply(infos, `[[`, "", "name")
-  for (one in method) check_string(one, "method")
-  options <- list(...)
+  infos <- lapply(lapply(families, family_of), family_info)
   # A family that starts at 0 can only censor a zero, and all must be scored alike.
   any_positive <- "positive" %in% unlist(lapply(infos, `[[`, "traits"))
   if (any_positive && !any(c("zeros", "censor.below") %in% names(options))) options$zeros <- "censored"
-  table <- expand.grid(method = unique(method), family = unique(families),
-                       stringsAsFactors = FALSE, KEEP.OUT.ATTRS = FALSE)[2:1]
+  table <- data.frame(family = rep(vapply(infos, `[[`, "", "name"), each = length(method)), method = unname(method))
+  table$method[rep(official, each = length(method))] <- bulletin_method
+  table <- unique(table)
   fits <- Map(function(family, method) {
-    arguments <- c(list(record, name, family, method), options)
-    on_refusal(suppressWarnings(do.call(fit_record, arguments), "ln5_warning"), identity)
+    is_own <- method %in% c(bulletin_method, method_aliases[[bulletin_method]])
+    own <- options[is_own | !names(options) %in% bulletin_arguments]
+    on_refusal(suppressWarnings(do.call(fit_record, c(list(record, name, family, method), own)), "ln5_warning"),
+               identity)
   }, table$family, table$method)
   failed <- vapply(fits, inherits, NA, "ln5_error")
   if (all(failed) && length(unique(fits)) == 1L && length(fits) > 1L) stop(fits[[1L]])
   table$method[!failed] <- vapply(fits[!failed], `[[`, "", "method")
+  names(fits)[table$method == bulletin_method] <- bulletin_method
   if (length(unique(method)) > 1L) names(fits) <- paste(table$family, table$method)
   table <- cbind(table, do.call(rbind, lapply(unname(fits), score_row)))
   unbounded <- vapply(fits, function(fit) "no.maximum" %in% fit$note.codes, NA, USE.NAMES = FALSE)

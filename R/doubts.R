@@ -19,7 +19,7 @@ doubts_of_fit <- function(fit, above) {
 
 # A bound that the record passes.
 doubt_of_bound <- function(fit, high) {
-  extreme <- if (high) max(fit$values) else min(fit$values)
+  extreme <- if (high) max(fit$values, fit[["rows"]]$lower) else min(fit$values)
   bound <- qfamily(as.double(high), fit)
   # The lowest of thousands of days says little about the level of one day in a hundred.
   if (if (high) bound >= extreme else extreme == 0 || mean(fit$values < bound) < 0.001) return(NULL)
@@ -31,6 +31,8 @@ doubt_of_bound <- function(fit, high) {
 
 # A level that the record passes far more or less often than it should.
 doubt_of_counts <- function(fit, above, levels) {
+  # Where some gauged years are intervals, the exact ones are no fair sample.
+  if (sum(fit[["rows"]]$kind == "systematic") > fit$sample.size) return(NULL)
   x <- fit$values
   asked <- which(is.finite(levels) & above > 0 & above < 1)
   # Of a whole curve, a hundred points tell enough.
@@ -100,7 +102,8 @@ pressing_notes <- function(fit) {
   high <- !fit$record$kind %in% "minima"
   outside <- "outside.support" %in% fit$note.codes &&
     ((low && min(fit$values) < qfamily(0, fit)) || (high && max(fit$values) > qfamily(1, fit)))
-  codes <- c("boundary", "chance.shape", "missed.bulk", "noise.as.zero", if (outside) "outside.support",
+  codes <- c("boundary", "chance.shape", "missed.bulk", "noise.as.zero", "short.record", "unstable.limits",
+             if (outside) "outside.support",
              if (high) c("upper.tail", "bound.on.maximum"),
              if (low) c("threshold.on.minimum", "negative.values", "mass.at.zero", "impossible.zeros", "infinite.mean"))
   fit$notes[fit$note.codes %in% codes]

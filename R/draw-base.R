@@ -48,6 +48,7 @@ draw_layer <- function(layer) {
     layer$kind,
     points = graphics::points(d$x, d$y, pch = layer_symbol(layer), col = colour, cex = 0.75),
     line = graphics::lines(d$x, d$y, lty = layer_type(layer), col = colour, lwd = 2),
+    segments = graphics::segments(d$x, d$y, d$x2, d$y2, lty = layer_type(layer), col = colour, lwd = 1.3),
     guide = graphics::lines(d$x, d$y, col = colour),
     band = graphics::polygon(c(d$x, rev(d$x)), c(d$y, rev(d$y2)), col = colour, border = NA),
     bars = graphics::rect(d$x, 0, d$x2, d$y, col = colour, border = "white"),

@@ -48,12 +48,14 @@ ggplot_layer <- function(layer, place, limits, facet) {
   d <- cbind(layer$data, name = layer$name, facet = facet, floor = place(0))
   for (name in intersect(c("y", "y2"), names(d))) d[[name]] <- place(d[[name]])
   # Points off the panel would stretch its free scale.
-  if (layer$kind != "band") d$y[d$y < limits[1L] | d$y > limits[2L]] <- NA
+  if (!layer$kind %in% c("band", "segments")) d$y[d$y < limits[1L] | d$y > limits[2L]] <- NA
   coloured <- columns("x", "y", colour = "name")
   switch(
     layer$kind,
     points = ggplot2::geom_point(coloured, d, shape = layer_symbol(layer), na.rm = TRUE),
     line = ggplot2::geom_path(coloured, d, linetype = layer_type(layer), linewidth = 0.8, na.rm = TRUE),
+    segments = ggplot2::geom_segment(columns("x", "y", xend = "x2", yend = "y2"), d, colour = layer_colour(layer),
+                                     linetype = layer_type(layer), na.rm = TRUE),
     guide = ggplot2::geom_path(columns("x", "y"), d, colour = layer_colour(layer)),
     band = ggplot2::geom_ribbon(columns(x = "x", ymin = "y", ymax = "y2"), d, fill = fill_colour),
     bars = ggplot2::geom_rect(columns(xmin = "x", xmax = "x2", ymin = "floor", ymax = "y"), d,

@@ -5,16 +5,12 @@ axis_title <- function(view, prefix = NULL) {
          if (!is.na(view$unit)) paste0(" (", view$unit, ")"))
 }
 
-# Ranks to draw: all of a short record, and otherwise a few hundred, evenly on a normal scale.
-shown_ranks <- function(view) {
-  n <- length(view$values)
-  reach <- -stats::qnorm(1 / (n + 1))
-  ranks <- if (n <= 300L) {
-    seq_len(n)
-  } else {
-    unique(round((n + 1) * stats::pnorm(seq(-reach, reach, length.out = 300L))))
-  }
-  ranks[view$values[ranks] > 0 | !view$log]
+# The confidence band of the only fit, at some probabilities.
+band_layers <- function(view, x, p, lower.tail) {
+  plan <- interval_plan(view$fits[[1L]], view$interval)
+  limits <- quantile_limits(view$fits[[1L]], p, lower.tail, plan)
+  list(new_layer("band", paste0(100 * plan$level, " % interval (", plan$method, ")"), x, limits[, 1L],
+                 y2 = limits[, 2L]))
 }
 
 zero_caption <- function(view) {
@@ -36,17 +32,21 @@ layer_values <- function(layers) {
 }
 
 exceedance_figure <- function(view) {
-  ranks <- shown_ranks(view)
-  observed <- view$values[ranks]
-  p <- 1 - ranks / (length(view$values) + 1)
+  points <- observed_points(view)
+  # The Bulletin's curve is drawn with its limits, out to the 500-year flood.
+  official <- is_bulletin(view$fits[[1L]])
   ticks <- c(1e-6, 1e-4, 0.001, 0.01, 0.05, 0.2, 0.5, 0.8, 0.95, 0.99, 0.999, 0.9999)
-  x <- new_axis("Probability of being exceeded (%)", range(p), ticks, plain_numbers(100 * ticks),
-                stats::qnorm)
+  x <- new_axis("Probability of being exceeded (%)", range(points$p, attr(points, "thresholds")$p, if (official) 0.002),
+                ticks, plain_numbers(100 * ticks), stats::qnorm, stats::pnorm)
   grid <- stats::pnorm(seq(x$limits[1L], x$limits[2L], length.out = 400L))
   curves <- fit_layers(view$fits, function(fit) {
     list(x = grid, y = qfamily(grid, fit, lower.tail = FALSE))
   })
-  y <- value_axis(axis_title(view), shown_range(view, observed, layer_values(curves)), view$log)
+  at <- grid[seq(1L, 400L, by = 7L)]
+  band <- if (official && !is.null(view$band)) band_layers(view, at, at, FALSE)
+  y <- value_axis(axis_title(view), shown_range(view, observed_extent(points), layer_values(c(curves, band))), view$log)
+  p <- points$p[points$type != "low outlier"]
+  observed <- points$value[points$type != "low outlier"]
   relative <- all(observed > 0)
   misses <- fit_layers(view$fits, function(fit) {
     fitted <- qfamily(p, fit, lower.tail = FALSE)
@@ -57,7 +57,7 @@ exceedance_figure <- function(view) {
   title <- if (relative) "Difference (%)" else "Fitted - observed"
   beneath <- new_axis(title, c(-reach, reach), pretty(c(-reach, reach), 4L))
   list(x = x, caption = zero_caption(view), panels = list(
-    new_panel(x, y, c(list(new_layer("points", "observed", p, observed, 0L)), curves), "topright"),
+    new_panel(x, y, c(band, observed_layers(points, identity, grid[1L], y), curves), "topright"),
     new_panel(x, beneath, c(list(new_layer("guide", "", range(grid), 0)), misses))
   ))
 }
@@ -66,28 +66,20 @@ return_level_figure <- function(view) {
   scale <- fit_period_scale(view$fits[[1L]], view$per.year, view$lower.tail)
   per_year <- scale$per.year
   low <- scale$lower.tail
-  n <- length(view$values)
-  ranks <- shown_ranks(view)
-  periods <- (n + 1) / (if (low) ranks else n + 1 - ranks) / per_year
-  ends <- c(max(min(periods), 1.02 / per_year), max(periods) * 4)
+  points <- observed_points(view)
+  period_of <- function(p) 1 / (if (low) 1 - p else p) / per_year
+  periods <- period_of(points$p)
+  ends <- c(max(min(periods), 1.02 / per_year), max(periods, period_of(attr(points, "thresholds")$p)) * 4)
   grid <- exp(seq(log(ends[1L]), log(ends[2L]), length.out = 150L))
   curves <- fit_layers(view$fits, function(fit) {
     list(x = grid, y = qfamily(1 / (grid * per_year), fit, lower.tail = low))
   })
-  band <- NULL
-  if (!is.null(view$band)) {
-    at <- grid[c(1L, 3L, 6L, 10L, 15L, 22L, seq(30L, 150L, by = 15L))]
-    plan <- interval_plan(view$fits[[1L]], view$interval)
-    limits <- quantile_limits(view$fits[[1L]], 1 / (at * per_year), low, plan)
-    name <- paste0(100 * plan$level, " % interval (", plan$method, ")")
-    band <- list(new_layer("band", name, at, limits[, 1L], y2 = limits[, 2L]))
-  }
-  seen <- periods >= ends[1L]
-  observed <- view$values[ranks][seen]
+  at <- grid[c(1L, 3L, 6L, 10L, 15L, 22L, seq(30L, 150L, by = 15L))]
+  band <- if (!is.null(view$band)) band_layers(view, at, 1 / (at * per_year), low)
+  points <- keep_attributes(points[periods >= ends[1L], ], points)
   x <- value_axis("Return period (years)", ends, TRUE)
-  y <- value_axis(axis_title(view), shown_range(view, observed, layer_values(c(curves, band))),
-                  view$log)
-  layers <- c(band, list(new_layer("points", "observed", periods[seen], observed, 0L)), curves)
+  y <- value_axis(axis_title(view), shown_range(view, observed_extent(points), layer_values(c(curves, band))), view$log)
+  layers <- c(band, observed_layers(points, period_of, ends[2L], y), curves)
   daily <- if (per_year != 1) paste(signif(per_year, if (per_year > 100) 5L else 3L),
                                     "values a year; these are not annual extremes.")
   side <- if (low) "Levels that values fall under."
@@ -129,11 +121,9 @@ histogram_breaks <- function(sorted, to, from) {
 }
 
 qq_figure <- function(view) {
-  ranks <- shown_ranks(view)
-  observed <- view$values[ranks]
-  points <- fit_layers(view$fits, kind = "points", function(fit) {
-    list(x = observed, y = qfamily(ranks / (length(view$values) + 1), fit))
-  })
+  seen <- observed_points(view)
+  observed <- seen$value
+  points <- fit_layers(view$fits, kind = "points", function(fit) list(x = observed, y = qfamily(1 - seen$p, fit)))
   ends <- shown_range(view, observed, layer_values(points))
   diagonal_figure(value_axis(axis_title(view, "Observed"), ends, view$log),
                   value_axis(axis_title(view, "Fitted"), ends, view$log), ends, points,
@@ -152,6 +142,11 @@ pp_figure <- function(view) {
     list(x = ifelse(saturated, 1, ranks / (n + 1)), y = pfamily(observed, fit))
   })
   dry <- if (view$values[1L] == 0) "The first point stands for all the zeros."
+  if (!is.null(fit_rows(view$fits[[1L]]))) {
+    seen <- observed_points(view)
+    points <- fit_layers(view$fits, kind = "points", function(fit) list(x = 1 - seen$p, y = pfamily(seen$value, fit)))
+    dry <- zero_caption(view)
+  }
   diagonal_figure(value_axis("Observed probability", 0:1, FALSE),
                   value_axis("Fitted probability", 0:1, FALSE), 0:1, points, dry)
 }

@@ -7,7 +7,8 @@ curve_types <- c("solid", "42", "12", "1242", "73", "2262")
 observed_colour <- "#222222"
 fill_colour <- "#C9D7E4"
 
-# Kinds: "points", "line", "band" (from y to y2), "bars" (from x to x2), "guide", "text".
+# Kinds: "points", "line", "band" (from y to y2), "bars" (from x to x2), "segments" (from x and y to x2 and
+# y2), "guide", "text".
 new_layer <- function(kind, name, x, y, style = 1L, ...) {
   list(kind = kind, name = name, style = style, data = data.frame(x = x, y = y, ...))
 }
@@ -19,19 +20,19 @@ fit_layers <- function(fits, curve, kind = "line") {
   }, fits, names(fits), seq_along(fits)))
 }
 
-# Positions on an axis are already transformed; 'to' is that transform.
-new_axis <- function(title, limits, at, labels = plain_numbers(at), to = identity) {
+# Positions on an axis are already transformed; 'to' is that transform, and 'from' its inverse.
+new_axis <- function(title, limits, at, labels = plain_numbers(at), to = identity, from = identity) {
   limits <- to(limits)
   limits <- limits + c(-0.03, 0.03) * diff(limits)
   inside <- to(at) >= limits[1L] & to(at) <= limits[2L]
-  list(title = title, limits = limits, at = to(at)[inside], labels = labels[inside], to = to)
+  list(title = title, limits = limits, at = to(at)[inside], labels = labels[inside], to = to, from = from)
 }
 
 value_axis <- function(title, values, log) {
   limits <- range(values[is.finite(values) & (values > 0 | !log)])
   if (!log) return(new_axis(title, limits, pretty(limits, 6L)))
   at <- grDevices::axisTicks(log10(limits) + c(-0.02, 0.02), TRUE, nint = 6L)
-  new_axis(title, limits, at, to = function(x) log10(ifelse(x > 0, x, NA)))
+  new_axis(title, limits, at, to = function(x) log10(ifelse(x > 0, x, NA)), from = function(x) 10^x)
 }
 
 plain_numbers <- function(x) {
@@ -63,7 +64,7 @@ layer_colour <- function(layer) {
 }
 
 layer_type <- function(layer) {
-  if (layer$kind == "line") curve_types[layer$style] else "blank"
+  or_else(layer[["type"]], if (layer$kind == "line") curve_types[layer$style] else "blank")
 }
 
 layer_symbol <- function(layer) {

@@ -74,7 +74,9 @@ vcov.ln5_fit <- function(object, ..., complete = TRUE) {
     arguments$ci.method <- "normal.approx"
   }
   # The replicates of an inverse simulation need have no variance.
-  if (is.null(arguments$ci.method)) arguments$boot.type <- or_else(arguments$boot.type, "percentile")
+  if (is.null(arguments$ci.method) && !is_bulletin(fit)) {
+    arguments$boot.type <- or_else(arguments$boot.type, "percentile")
+  }
   plan <- interval_plan(fit, arguments)
   covariance <- if (resamples(plan)) {
     stats::cov(bootstrap(fit, numeric(), TRUE, plan)$parameters)

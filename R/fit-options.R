@@ -2,9 +2,12 @@
 
 fit_options <- function(info, record = NULL, fixed = NULL, start = NULL, censor.below = NULL,
                         resolution = NULL, historical = NULL, trim = NULL, power = NULL,
-                        eta = NULL, normalize = FALSE, transform = NULL, location = FALSE, zeros = NULL, ...) {
-  check_no_extras(...)
+                        eta = NULL, normalize = FALSE, transform = NULL, location = FALSE, zeros = NULL,
+                        thresholds = NULL, ...) {
+  more <- list(...)
+  if (length(more) > 0L) do.call(check_no_extras, more[!or_else(names(more), "") %in% bulletin_arguments])
   options <- c(
+    if (length(more) > 0L) bulletin_options(more, record$unit), if (!is.null(record$rows)) row_options(record$rows),
     parameter_options(fixed, "fixed", info), parameter_options(start, "start", info),
     if (!is.null(historical)) historical_options(historical, record$unit),
     zero_options(zeros, censor.below, info, record$unit)

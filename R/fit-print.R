@@ -3,6 +3,7 @@
 print.ln5_fit <- function(x, digits = 5L, ...) {
   fit <- as_fit(x)
   print_estimate(fit, digits)
+  cat_bullets(fit[["assumptions"]], "Assumptions")
   cat_bullets(pressing_notes(fit), "Notes")
   invisible(x)
 }
@@ -27,6 +28,7 @@ print.summary.ln5_fit <- function(x, digits = 5L, ...) {
   print_numbers(c(bic = x$bic, x$statistics), digits)
   cat("\nValues exceeded with probability p:\n")
   print(as.data.frame(lapply(x$exceedance, format_each, digits)), row.names = FALSE)
+  cat_bullets(fit[["assumptions"]], "Assumptions")
   cat_bullets(fit$notes, "Notes")
   invisible(x)
 }
@@ -39,6 +41,8 @@ print_estimate <- function(fit, digits) {
     Data = paste0(fit$data.name, if (!is.na(fit$station)) paste(", station", fit$station),
                   if (fit$bad.obs > 0L) paste0(" (", fit$bad.obs, " missing left out)")),
     Record = record_text(fit$sample.size, fit_timing(fit), fit$unit),
+    Years = if (!is.null(fit[["rows"]]) && nrow(fit$rows) > fit$sample.size) rows_text(fit$rows),
+    bulletin_fields(fit),
     Zeros = if (isTRUE(fit$zero.share > 0)) {
       paste0(round(100 * fit$zero.share, 1L), " % are 0; the parameters are those of the positive values")
     },

@@ -21,6 +21,7 @@
 #' | `lhmom` | the LH-moments of order `eta` |
 #' | `mme` | the first moments, with divisor \eqn{n} |
 #' | `mmue` | the same with divisor \eqn{n - 1} and the adjusted skewness, as in Bulletin 17 |
+#' | `bulletin17c` | see [bulletin17c()] |
 #' | `regression` | see [cumfreq()] |
 #'
 #' For `lp3` and `ln2` the moments and L-moments are those of the logarithms. [fitln3()] has further methods,
@@ -47,6 +48,7 @@
 #' * `historical`: floods from outside the gauged record, as
 #'   `list(values = , threshold = , years = )` or a list of such periods. Each adds the log densities
 #'   of its floods, and \eqn{\ln F(threshold)} for each other year.
+#' * `thresholds`: periods of years in which floods over a level would have been recorded, as for [bulletin17c()].
 #' * `trim`: the fractions of the lower and the upper tail that a distance criterion leaves out. The
 #'   rest keep their probabilities.
 #' * `power`: the exponent of `"pom"`, `"lsm"` and `"rlsm"`, from 0.1 to 4; 2 by default. At 1 and under, the
@@ -61,7 +63,8 @@
 #' Quantiles, curves and the likelihood always come back in the unit of the data.
 #'
 #' @param x A record: a vector, a time series or a data frame, as [as_series()] describes. `NA`, `NaN` and
-#'   `Inf` are dropped with a warning.
+#'   `Inf` are dropped with a warning. The likelihood also takes [rows of intervals][bulletin17c], and applies the codes
+#'   of a USGS peak file.
 #' @param family A name from [families()].
 #' @param method The estimator; by default the first that [families()] lists.
 #' @param ... The further arguments below.
@@ -79,11 +82,13 @@
 #'     `"threshold.on.minimum"`,
 #'     `"bound.on.maximum"`, `"outside.support"`, `"no.likelihood"`,
 #'     `"missed.bulk"`, `"negative.values"`, `"upper.tail"`,
-#'     `"infinite.mean"`, `"mass.at.zero"`, `"impossible.zeros"` or `"noise.as.zero"`. The wording of a note
+#'     `"infinite.mean"`, `"mass.at.zero"`, `"impossible.zeros"`, `"noise.as.zero"`, `"short.record"` or
+#'     `"unstable.limits"`. The wording of a note
 #'     may change; its code does not;
 #'   * `record`: its `kind`, its values `per.year` and its length in `years`, each `NA` if not known;
 #'   * `censor.below` and `n.censored`; `zero.share`, for conditional zeros; `unit` and `station`; `values`,
-#'     the data that were fitted;
+#'     the exact gauged values;
+#'   * `rows` and `assumptions`, for a record with intervals, thresholds or peak codes;
 #'   * `format.version`, and `state`, which is private.
 #' @references Budíková et al. (2025), *Időjárás* 129, 133-160. Budík (2018), *Proceedings of
 #'   APLIMAT 2018*, 165-172. Cheng and Amin (1983), *Journal of the Royal Statistical Society B* 45,
@@ -108,13 +113,16 @@ data_name <- function(expression) {
 
 fit_record <- function(x, name, family, method, ..., ci = FALSE, ci.parameter = NULL) {
   arguments <- split_interval_arguments(...)
-  record <- as_record(x)
-  info <- family_info(family)
-  method <- method_name(method, info)
-  options <- do.call(fit_options, c(list(info, record), arguments$rest))
+  info <- family_info(family_of(family))
+  method <- method_of(family, method, info)
+  given <- arguments$rest
+  record <- as_record(x, record_use(method, given), given[["thresholds"]])
+  options <- do.call(fit_options, c(list(info, record), given))
   result <- java_call("Fits", "Lln5/api/FitResult;", "fit", info$name, method, options, as_array(record$values),
                       patience = patience_for(length(record$values)))
   fit <- new_fit(info, method, options, record, name, fit_fields(result))
+  if (!is.null(record$rows)) fit[c("rows", "assumptions")] <- record[c("rows", "assumptions")]
+  if (is_bulletin(fit)) fit <- with_bulletin(fit, result, given)
   if (fit$status == "boundary") warn("This is a boundary fit. ", fit$notes[1L])
   if (check_flag(ci, "ci")) fit$interval <- parameter_interval(fit, ci.parameter, arguments$interval)
   fit

@@ -15,6 +15,7 @@
 #'     conditional zeros, or when `n.boot` is given; otherwise the default is `"bootstrap"`.
 #'   * `"normal.approx"` (or `"avar"`) uses the information matrix and the delta method. It is
 #'     quick, and too short on the upper side of a high return level.
+#'   * `"bulletin17c"` is the default for a fit by [bulletin17c()]. For its parameters it is a normal approximation.
 #' * `conf.level`: 0.95 by default.
 #' * `ci.type`: `"two-sided"`, `"lower"` or `"upper"`.
 #' * `n.boot`: the number of replicates; 1000 by default, at most 100,000.
@@ -72,7 +73,8 @@ interval_settings <- function(arguments) {
   method <- if (identical(arguments$ci.method, "avar")) "normal.approx" else arguments$ci.method
   if (!is.null(method)) {
     check_choice(method, "ci.method",
-                 c("bootstrap", "block.bootstrap", "inverse.simulation", "normal.approx", "likelihood.profile"))
+                 c("bootstrap", "block.bootstrap", "inverse.simulation", "normal.approx", "likelihood.profile",
+                   bulletin_method))
   }
   list(
     method = method, level = level, type = type,
@@ -97,6 +99,7 @@ interval_plan <- function(fit, arguments, seed = NULL) {
   if (!plan$boot.type %in% allowed) {
     abort("This 'boot.type' is for a bootstrap", if (plan$boot.type == "calibrated") " of blocks", ". Leave it out.")
   }
+  check_own_interval(fit, plan)
   if (plan$method != "block.bootstrap") warn_if_dependent(fit, "This interval")
   if (!resamples(plan) && by_likelihood(fit) && fit$status != "ok") {
     warn("The fit is on a boundary, where this interval is not reliable. Use the bootstrap.")
@@ -105,14 +108,24 @@ interval_plan <- function(fit, arguments, seed = NULL) {
   plan
 }
 
+# Bulletin 17C has limits of its own, which take the place of the normal approximation.
+check_own_interval <- function(fit, plan) {
+  if (plan$method == bulletin_method && !is_bulletin(fit)) abort("These limits need a fit by bulletin17c().")
+  if (!is_bulletin(fit) || resamples(plan)) return(invisible())
+  if (plan$method != bulletin_method) {
+    abort("This fit has the limits of the Bulletin, or the bootstrap. Leave out 'ci.method'.")
+  }
+  for (text in fit$notes[fit$note.codes == "unstable.limits"]) warn(text)
+}
+
 usual_interval <- function(fit, arguments) {
   if (has_years(fit) || !is.null(arguments$block.length)) return("block.bootstrap")
-  # On a long record the bootstrap does as well, and is quicker.
+  # The inverse simulation matches moments for every replicate, which is slow on a long record.
   if (by_moments(fit) && fit$sample.size <= 1000L && is.null(arguments$boot.type)) return("inverse.simulation")
   smooth <- by_likelihood(fit) && fit$status == "ok" && !isTRUE(fit$zero.share > 0) &&
     !"poles" %in% family_info(fit$family)$traits
-  wants_replicates <- !is.null(arguments$n.boot) || !is.null(arguments$boot.type)
-  if (smooth && !wants_replicates) "likelihood.profile" else "bootstrap"
+  if (length(c(arguments$n.boot, arguments$boot.type)) > 0L) return("bootstrap")
+  if (is_bulletin(fit)) bulletin_method else if (smooth) "likelihood.profile" else "bootstrap"
 }
 
 resamples <- function(plan) {
@@ -170,7 +183,7 @@ parameter_limits <- function(fit, names, plan) {
     return(structure(limits, std.error = apply(columns, 2L, stats::sd)))
   }
   scores <- limit_scores(fit, plan)
-  limits <- if (plan$method == "normal.approx") {
+  limits <- if (plan$method != "likelihood.profile") {
     estimates + outer(sqrt(diag(information_covariance(fit))[names]), scores)
   } else {
     indices <- match(names, names(fit$parameters)) - 1L

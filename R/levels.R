@@ -101,9 +101,8 @@ level_table <- function(name, keys, fit, p, ci, ..., lower.tail = FALSE) {
   arguments <- interval_arguments(...)
   p <- as.double(p)
   observed <- inherits(fit, "ln5_record")
-  table <- data.frame(as.double(keys),
-                      if (observed) observed_levels(fit$values, p) else fitted_quantiles(fit, p, lower.tail))
-  names(table) <- c(name, "value")
+  values <- if (observed) observed_levels(fit$values, p) else fitted_quantiles(fit, p, lower.tail)
+  table <- list2DF(stats::setNames(list(as.double(keys), values), c(name, "value")))
   if (check_flag(ci, "ci")) {
     if (observed) abort("The observed curve has no interval. Fit the record first.")
     limits <- if (inherits(fit, "ln5_comparison")) {

@@ -10,7 +10,7 @@ family_aliases <- list(
 
 method_aliases <- list(
   lmom = c("pwm", "pwme", "lmoments", "lmoment", "lm"), lhmom = "lhmoments", mme = c("mom", "moments"),
-  mle = c("ml", "likelihood", "maximumlikelihood"), mps = c("spacings", "mse")
+  mle = c("ml", "likelihood", "maximumlikelihood"), mps = c("spacings", "mse"), bulletin17c = c("b17c", "ema", "17c")
 )
 
 bare_name <- function(x) {
@@ -47,4 +47,13 @@ method_name <- function(spelling, info) {
     abort("The family ", quoted(info$name), " has no method ", quoted(spelling), ". ", nearest, " It has: ",
           toString(info$methods), ".")
   })
+}
+
+# The family and the method that a name means. Bulletin 17C is both.
+family_of <- function(name) {
+  if (is_bulletin_name(name)) "lp3" else name
+}
+
+method_of <- function(family, method, info) {
+  if (is_bulletin_name(family)) bulletin_method else method_name(method, info)
 }

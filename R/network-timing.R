@@ -13,13 +13,11 @@ with_timing <- function(network, periods, per.year, lower.tail) {
   }
   for (i in which(!plain & network$sizes > 0L)) {
     parts <- station_parts(network, i)
-    found <- with_messages({
-      warn_of_cautions(parts)
-      record_timing(parts)
-    })
+    found <- with_messages(record_timing(parts))
     if (!is.null(found$refusal)) {
       network$faults[i] <- found$messages[length(found$messages)]
-      network$value[station_rows(network, i)] <- NA
+      for (name in intersect(c("value", "lower", "upper"), names(network))) network[[name]][station_rows(network,
+                                                                                                         i)] <- NA
       next
     }
     if (periods) {
@@ -36,12 +34,11 @@ with_timing <- function(network, periods, per.year, lower.tail) {
 }
 
 # The stations that need no closer look, found for all at once, since that look costs more than most fits.
-# They have no cautions or repeated dates; and if periods are wanted, they are annual maxima, or few undated values.
+# Their dates do not repeat; and if periods are wanted, they are annual maxima, or few undated values.
 plain_stations <- function(network, own_rate, periods) {
   total <- length(network$ends)
-  station_of <- function(rows) findInterval(rows, network$ends, left.open = TRUE) + 1L
-  count <- function(rows) tabulate(station_of(rows), total)
-  plain <- count(which(has_caution(network))) == 0L
+  count <- function(rows) count_by_station(network, rows)
+  plain <- rep(TRUE, total)
   for (name in intersect(c("date", "year"), names(network))) {
     steps <- c(network[[name]][-1L], NA) - network[[name]]
     steps[network$ends[network$ends < length(network$value)]] <- NA

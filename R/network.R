@@ -26,6 +26,10 @@ station_rows <- function(network, first, last = first) {
   if (network$ends[last] > before) (before + 1L):network$ends[last] else integer()
 }
 
+count_by_station <- function(network, rows) {
+  tabulate(findInterval(rows, network$ends, left.open = TRUE) + 1L, length(network$ends))
+}
+
 station_parts <- function(network, i) {
   part_rows(network, station_rows(network, i))
 }
@@ -34,7 +38,7 @@ sub_network <- function(network, first, last) {
   if (first == 1L && last == length(network$ends)) return(network)
   rows <- station_rows(network, first, last)
   part <- part_rows(network, rows)
-  for (name in c("seeds", "per.year", "lower.tail")) part[[name]] <- network[[name]][first:last]
+  for (name in c("seeds", "per.year", "lower.tail", "alone", "stations")) part[[name]] <- network[[name]][first:last]
   part$ends <- network$ends[first:last] - (network$ends[last] - length(rows))
   part
 }

@@ -9,6 +9,9 @@
 #' * `"density"`: a histogram with the fitted densities.
 #' * `"qq"`, `"pp"`: observed against fitted quantiles or probabilities.
 #'
+#' Historic floods, intervals and low outliers have their own symbols, and stand at the plotting positions of Hirsch and
+#' Stedinger (1987). A threshold of perception is a dotted line from its own position to the rare end.
+#'
 #' Axes are logarithmic for skewed positive data. Zeros cannot stand on such an axis: they keep their
 #' ranks, and the caption gives their share. The colours are those of Okabe and Ito, and each curve
 #' also has its own line type.
@@ -68,7 +71,7 @@ fit_figure <- function(first, more, type, unit, label, main, log, ci, per.year, 
   unit <- or_else(unit, fits[[1L]]$unit)
   view <- list(
     fits = fits, values = values, unit = unit, label = label, per.year = per.year, lower.tail = lower.tail,
-    log = if (is.null(log)) suits_log_axis(values) else check_flag(log, "log"),
+    log = if (is.null(log)) is_bulletin(fits[[1L]]) || suits_log_axis(values) else check_flag(log, "log"),
     band = if (check_flag(ci, "ci") && length(fits) == 1L) TRUE,
     interval = do.call(interval_arguments, more[!is_fit & !is_type])
   )

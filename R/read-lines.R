@@ -86,8 +86,7 @@ file_json <- function(file) {
   lines <- all_lines(file)
   text <- paste(lines[cumsum(grepl(json_start, lines)) > 0L], collapse = "\n")
   tryCatch(jsonlite::parse_json(text, simplifyVector = TRUE), error = function(e) {
-    abort("The file is JSON, but truncated or damaged (", sub("\n.*", "", conditionMessage(e), useBytes = TRUE),
-          "). Download it again.")
+    abort("The file is JSON, but truncated or damaged. Download it again.")
   })
 }
 

@@ -2,21 +2,48 @@
 
 most_values <- 5e7
 
-as_record <- function(x) {
+# 'use' and 'thresholds' are as for record_rows().
+as_record <- function(x, use = "values", thresholds = NULL) {
   if (inherits(x, "ln5_record")) return(x)
   if (length(x) > most_values) abort("The record has more values than the limit of 50 million. Fit it in parts.")
-  new_record(if (is.numeric(x) && is.null(attributes(x))) list(value = as.double(x)) else one_station(series_parts(x)))
+  parts <- if (is.numeric(x) && is.null(attributes(x))) list(value = as.double(x)) else one_station(series_parts(x))
+  record <- new_record(parts, use, thresholds)
+  for (text in record$told) warn(text)
+  record
 }
 
-new_record <- function(parts) {
+new_record <- function(parts, use, thresholds) {
+  if (!is.finite(parts$value[1L]) && !any(is.finite(c(parts$value, parts$upper)))) {
+    abort("The record is empty: it has no finite value to fit. Check the data.")
+  }
+  timing <- if (length(parts) > 1L) record_timing(parts) else undated
+  table <- if (length(parts) > 1L || use %in% bulletin_uses || !is.null(thresholds)) record_rows(parts, timing, use,
+                                                                                                 thresholds)
+  told <- c(cautions_warning(parts, applied = c(table$codes, if (use == "regulated") use)),
+            if (!use %in% bulletin_uses && length(table$codes) > 0L) {
+    paste(c("The codes of these peaks were applied; see ?bulletin17c.", table$assumed), collapse = " ")
+  })
+  if (!is.null(table)) {
+    # Of dated peaks without a discharge, the assumptions tell.
+    lost <- if (!any_known(table$rows$year)) rep(NA, sum(!is.finite(or_else(parts$lower, parts$value))))
+    exact <- some_rows(table$rows, is_exact_gauged(table$rows))
+    if (nrow(exact) == 0L) abort("No gauged value of this record is exact, but a fit needs several. Check the rows.")
+    parts <- list(value = c(exact$lower, lost), year = if (is.null(lost)) exact$year, about = parts$about,
+                  station = parts[["station"]][1L])
+    timing <- list(kind = "maxima", per.year = 1, years = as.double(nrow(table$rows)))
+  }
+  record <- plain_record(parts, timing)
+  if (!is.null(table)) record[c("rows", "assumptions")] <- list(table$rows, as.character(table$assumed))
+  record$told <- told
+  record
+}
+
+plain_record <- function(parts, timing) {
   values <- parts$value
   finite <- is.finite(values)
   kept <- if (all(finite)) seq_along(values) else which(finite)
-  if (length(kept) == 0L) abort("The record is empty: it has no finite value to fit. Check the data.")
-  timing <- if (length(parts) > 1L) record_timing(parts) else undated
   dropped <- length(values) - length(kept)
   if (dropped > 0L) warn(dropped, " missing or infinite values (NA, NaN, Inf) were dropped.")
-  warn_of_cautions(parts)
   time <- or_else(parts$time, or_else(parts$date, parts$year))
   sorted <- is.null(time) || isFALSE(is.unsorted(time))
   if (!sorted) kept <- kept[order(time[kept])]

@@ -13,6 +13,8 @@ table_parts <- function(x, value, date, station) {
   groups <- setdiff(names(attr(x, "groups")), ".rows")
   columns <- as.list(x)
   if (length(columns) == 0L) return(list(value = numeric()))
+  rows <- if (is.null(value) && is_row_table(names(columns))) row_table_parts(columns)
+  if (!is.null(rows)) columns <- c(columns[!names(columns) %in% row_columns[-1L]], rows["value"])
   roles <- stats::setNames(header_role(names(columns)), names(columns))
   named <- function(name, argument) if (!is.null(name)) find_column(names(columns), name, argument)
   date <- named(date, "date")
@@ -36,7 +38,7 @@ table_parts <- function(x, value, date, station) {
   parts$about$low <- is_named_low(columns[rest], value)
   parts$about$unit <- stated_unit(columns, value)
   parts$value <- columns[[value]]
-  parts
+  replace(parts, names(rows), rows)
 }
 
 find_column <- function(names, name, argument) {

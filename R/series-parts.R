@@ -1,8 +1,10 @@
 # The one way in: from any object to its parts. These are columns, of which only 'value' is always there:
 # 'date' (days since 1970), 'time' (seconds, for several values a day), 'year' (where that is all that is
-# known), 'station', 'flag', 'kind' and 'caution'; and 'about', with what holds for all rows.
+# known), 'station', 'flag', 'kind' and 'caution'; the 'lower', 'upper', 'from', 'to' and 'source' of rows of
+# intervals; and 'about', with what holds for all rows.
 
-part_columns <- c("value", "date", "time", "year", "station", "flag", "kind", "caution")
+part_columns <- c("value", "date", "time", "year", "station", "flag", "kind", "caution", "lower", "upper", "from", "to",
+                  "source")
 
 series_parts <- function(x, value = NULL, date = NULL, station = NULL, unit = NULL) {
   about <- attributes(x)[intersect(record_attributes, names(attributes(x)))]

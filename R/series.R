@@ -45,6 +45,9 @@ as_series <- function(x, value = NULL, date = NULL, station = NULL, unit = NULL,
   if (!is.null(unit)) check_string(unit, "unit")
   parts <- series_parts(x, value, date, station, unit)
   refuse_faults(parts)
+  if (!is.null(parts$lower)) {
+    abort("These are rows of intervals. Give them to fit_family() or bulletin17c() as they are.")
+  }
   n <- length(parts$value)
   if (!is.null(kind)) parts$kind <- rep(check_choice(kind, "kind", record_kinds), n)
   days <- or_else(parts$date, rep(NA_real_, n))

@@ -20,7 +20,8 @@
 #' @param ci Whether to add the columns `q0.99.lower`, `q0.99.upper` and so on.
 #' @return A data frame with `station`, `n`, `status` (`"ok"`, `"boundary"` or `"failed"`), `message`
 #'   (the cause of a failure, or the notes and warnings of the fit), the parameters, `loglik`, and the
-#'   quantiles.
+#'   quantiles. With the family `"bulletin17c"` and the arguments of [bulletin17c()], also `low.outliers` and
+#'   `low.threshold`.
 #' @inherit families references
 #' @examples
 #' records <- list(Nile = Nile, clouds = seeded_clouds, flat = c(3, 3, 3, 3))
@@ -33,11 +34,18 @@ fit_stations <- function(data, family, method = NULL, by = "station", value = "v
   job <- station_job(family, method, list(...), p, period, ci, network$about$unit)
   network <- with_timing(network, !is.null(period), per.year, lower.tail)
   if (!is.null(period)) period_probabilities(period, max(network$per.year))
-  warn_of_stations(network$stations, network$remarks)
   if (job$ci) network$seeds <- sample.int(.Machine$integer.max, length(network$ends), TRUE)
+  network$alone <- needs_own_fit(network, job)
+  # A wrong request is refused here once, not at every station or on every worker.
+  if (any(network$alone) || has_workers()) fit_batch(list(value = numeric(), ends = 0L), job)
   parts <- if (has_workers()) fit_on_workers(network, job) else fit_in_slices(network, job)
   numbers <- do.call(cbind, lapply(parts, `[[`, "numbers"))
   messages <- unlist(lapply(parts, `[[`, "messages"))
+  if (any(network$alone)) {
+    told <- unlist(lapply(parts, function(part) or_else(part$told, character(length(part$messages)))))
+    network$remarks <- trimws(paste(network$remarks, told))
+  }
+  warn_of_stations(network$stations, network$remarks)
   told <- nzchar(network$remarks)
   messages[told] <- trimws(paste(network$remarks[told], messages[told]))
   faulty <- which(!is.na(network$faults))
@@ -54,7 +62,8 @@ fit_stations <- function(data, family, method = NULL, by = "station", value = "v
 
 # Everything that a batch needs besides its values.
 station_job <- function(family, method, more, p, period, ci, unit) {
-  info <- family_info(family)
+  info <- family_info(family_of(family))
+  method <- method_of(family, method, info)
   arguments <- do.call(split_interval_arguments, more)
   interval_settings(arguments$interval)
   labels <- character()
@@ -64,11 +73,19 @@ station_job <- function(family, method, more, p, period, ci, unit) {
   if (check_flag(ci, "ci") && length(labels) == 0L) abort("'ci' is for quantiles. Give 'p' or 'period'.")
   asked <- isTRUE(arguments$rest$location) || "location" %in% names(arguments$rest$fixed)
   list(
-    info = info, method = method_name(method, info),
+    info = info, method = method,
     options = do.call(fit_options, c(list(info, list(unit = unit)), arguments$rest)), arguments = arguments,
     p = as.double(p), period = as.double(period), ci = as.logical(ci), hidden = if (!asked) info$optional,
-    columns = c(info$parameters, labels, if (ci) paste0(rep(labels, each = 2L), c(".lower", ".upper")))
+    columns = c(info$parameters, labels, if (ci) paste0(rep(labels, each = 2L), c(".lower", ".upper")),
+                if (method == bulletin_method) c("low.outliers", "low.threshold"))
   )
+}
+
+# The stations that cannot go to Java in a batch: those with limits, rows of intervals or cautions.
+needs_own_fit <- function(network, job) {
+  everyone <- job$ci || job$method == bulletin_method || !is.null(c(network$lower[1L],
+                                                                    job$arguments$rest[["thresholds"]]))
+  everyone | count_by_station(network, which(has_caution(network))) > 0L
 }
 
 # The most values, and the most stations, that cross to Java in one batch.
@@ -80,14 +97,16 @@ fit_in_slices <- function(network, job) {
   progress <- new_progress(total)
   on.exit(progress(NULL))
   # The stations of a batch share their probabilities.
-  scale_ends <- c(which(diff(network$per.year) != 0 | diff(network$lower.tail) != 0), total)
+  scale_ends <- sort(c(which(diff(network$per.year) != 0 | diff(network$lower.tail) != 0),
+                       which(diff(network$alone) != 0), total))
   parts <- list()
   done <- 0L
   while (done < total) {
     room <- batch_values + if (done > 0L) network$ends[done] else 0L
     last <- min(findInterval(room, network$ends), scale_ends[findInterval(done, scale_ends) + 1L])
-    count <- max(1L, min(last - done, if (job$ci) 1L else batch_stations))
-    parts[[length(parts) + 1L]] <- fit_batch(sub_network(network, done + 1L, done + count), job)
+    alone <- network$alone[done + 1L]
+    batch <- sub_network(network, done + 1L, done + max(1L, min(last - done, if (alone) 1L else batch_stations)))
+    parts[[length(parts) + 1L]] <- if (alone) fit_alone(batch, job) else fit_batch(batch, job)
     done <- done + length(parts[[length(parts)]]$messages)
     progress(done)
   }
@@ -96,10 +115,9 @@ fit_in_slices <- function(network, job) {
 
 # Returns a column of numbers and a message for as many stations as Java gets through in one slice.
 fit_batch <- function(batch, job) {
-  rare <- 1 / (job$period * or_else(batch$per.year[1L], 1))
-  job$p <- c(job$p, replace(if (isTRUE(batch$lower.tail[1L])) rare else 1 - rare, rare >= 1, NaN))
   result <- java_call("Fits", "Lln5/api/StationResults;", "fitStations", job$info$name, job$method, job$options,
-                      as_array(batch$value), as_array(as.integer(batch$ends)), as_array(job$p), thread_count(),
+                      as_array(batch$value), as_array(as.integer(batch$ends)),
+                      as_array(station_probabilities(batch, job)), thread_count(),
                       slice_seconds, patience = patience_for(max(diff(c(0, batch$ends)))))
   fields <- java_fields(result, c(table = "[D", messages = "[S"))
   messages <- fields$messages
@@ -108,29 +126,41 @@ fit_batch <- function(batch, job) {
   codes <- if (any(numbers[1L, ] == 2)) java_fields(result, c(codes = "[S"))$codes
   for (text in unique(messages[codes == "internal"])) warning(warningCondition(text, class = "ln5_internal_warning"))
   numbers[is.na(numbers)] <- NA
-  if (job$ci) {
-    limits <- matrix(NA_real_, 2L * length(job$p), ncol(numbers))
-    for (i in which(numbers[1L, ] < 2)) {
-      found <- station_limits(batch, i, job)
-      limits[, i] <- found$limits
-      messages[i] <- trimws(paste(c(messages[i], found$messages), collapse = " "))
-    }
-    numbers <- rbind(numbers, limits)
-  }
   list(numbers = numbers, messages = messages)
 }
 
-station_limits <- function(batch, i, job) {
+station_probabilities <- function(batch, job) {
+  rare <- 1 / (job$period * or_else(batch$per.year[1L], 1))
+  c(job$p, replace(if (isTRUE(batch$lower.tail[1L])) rare else 1 - rare, rare >= 1, NaN))
+}
+
+# The same for one station, by way of its whole fit. What its record has to say is 'told'.
+fit_alone <- function(batch, job) {
   saved <- options(ln5.progress = FALSE)
   on.exit(options(saved))
-  known <- !is.na(job$p)
-  found <- with_messages({
-    record <- suppressWarnings(new_record(station_parts(batch, i)), "ln5_warning")
-    request <- c(list(record, "x", job$info$name, job$method), job$arguments$rest)
-    fit <- suppressWarnings(do.call(fit_record, request), "ln5_warning")
-    t(quantile_limits(fit, job$p[known], TRUE, interval_plan(fit, job$arguments$interval, batch$seeds[i])))
+  parts <- station_parts(batch, 1L)
+  parts$about$station <- as.character(batch$stations[1L])
+  given <- job$arguments$rest
+  record <- NULL
+  fit <- tryCatch(suppressWarnings(classes = "ln5_warning", {
+    record <- new_record(parts, record_use(job$method, given), given[["thresholds"]])
+    do.call(fit_record, c(list(record, "x", job$info$name, job$method), given))
+  }), ln5_input_error = identity, ln5_estimate_error = identity, ln5_internal_error = function(e) {
+    warning(warningCondition(conditionMessage(e), class = "ln5_internal_warning"))
+    e
   })
-  limits <- matrix(NA_real_, 2L, length(known))
-  if (is.null(found$refusal)) limits[, known] <- found$value
-  list(limits = limits, messages = found$messages)
+  numbers <- matrix(c(2, sum(is.finite(parts$value)), rep(NA, 1L + length(job$columns))))
+  if (inherits(fit, "error")) return(list(numbers = numbers, messages = conditionMessage(fit)))
+  p <- station_probabilities(batch, job)
+  known <- !is.na(p)
+  limits <- matrix(NA_real_, 2L, length(p))
+  found <- if (job$ci) {
+    with_messages(t(quantile_limits(fit, p[known], TRUE, interval_plan(fit, job$arguments$interval, batch$seeds))))
+  }
+  if (!is.null(found$value)) limits[, known] <- found$value
+  numbers[] <- c(fit$status == "boundary", fit$sample.size, fit$loglik, c(fit$parameters, fit$state$hidden),
+                 replace(rep(NA, length(p)), known, qfamily(p[known], fit)), if (job$ci) limits, fit[["low.outliers"]],
+                 fit[["low.threshold"]])
+  messages <- unique(c(fit$notes, if (is_bulletin(fit)) fit$assumptions, found$messages))
+  list(numbers = numbers, messages = paste(messages, collapse = " "), told = paste(record$told, collapse = " "))
 }

@@ -9,8 +9,6 @@ fit_on_workers <- function(network, job) {
     abort("plan(multicore) forks R, and a JVM does not survive a fork. Use plan(multisession).",
           kind = "system")
   }
-  # A wrong request is refused here once, not on every worker.
-  fit_batch(list(value = numeric(), ends = 0L), job)
   total <- length(network$ends)
   count <- min(total, max(4 * min(future::nbrOfWorkers(), 50), network$ends[total] %/% batch_values))
   last <- as.integer(round(seq_len(count) * (total / count)))
@@ -42,7 +40,7 @@ fit_on_workers <- function(network, job) {
 }
 
 launch_batch <- function(batch, job) {
-  batch <- batch[setdiff(names(batch), c("stations", "sizes", "faults", "remarks"))]
+  batch <- batch[setdiff(names(batch), c("sizes", "faults", "remarks"))]
   threads <- getOption("ln5.threads", 1L)
   future::future(
     quote(work(batch, job, threads)), substitute = FALSE, packages = "ln5", seed = NULL,

@@ -1,7 +1,7 @@
 # Times ln5 beside its peers: Rscript bench/run.R RECORDS [PART ...]
 #
 # RECORDS is the folder with the daily flows q_*.csv, the Labe among them, and am_multi_feh1000.csv. The parts are
-# rivers, fits, methods, kernels, stations, jmh, growth and network; by default all.
+# rivers, bulletin, fits, methods, kernels, stations, jmh, growth and network; by default all.
 
 library(ln5)
 source("bench/timing.R")
@@ -40,6 +40,16 @@ parts$rivers <- function() {
     list(baseline = function() try(baseline_fit(x), silent = TRUE), mln5 = function() fitmln5(x))
   }))
   report_spread("`fitmln5`, stations of 30 to 60 years", "baseline", t["mln5", ], t["baseline", ], c(5, NA))
+}
+
+parts$bulletin <- function() {
+  cases <- utils::read.csv("tests/testthat/reference/bulletin-17c/inputs.csv")
+  cases <- split(cases, cases$case)
+  t <- suppressWarnings(over_records(cases, function(rows) {
+    list(official = function() return_level(bulletin17c(rows), ci = TRUE))
+  }))
+  labe <- side_by_side(list(baseline = baseline), warm_up = 1)
+  report_spread("`bulletin17c` with six levels and their limits", "baseline, Labe", t, labe + 0 * t, c(50, 50))
 }
 
 parts$fits <- function() {

@@ -8,10 +8,12 @@ compare_fits(x, families = NULL, method = "mle", ..., sort.by = "aic")
 }
 \arguments{
 \item{x}{A record: a vector, a time series or a data frame, as \code{\link[=as_series]{as_series()}} describes. \code{NA}, \code{NaN} and
-\code{Inf} are dropped with a warning.}
+\code{Inf} are dropped with a warning. The likelihood also takes \link[=bulletin17c]{rows of intervals}, and applies the codes
+of a USGS peak file.}
 
 \item{families}{Names from \code{\link[=families]{families()}}. By default the six of Budíková et al. (2025) for more
-than 1000 values, and otherwise nine that are usual for floods.}
+than 1000 values, and otherwise nine that are usual for floods. \code{"bulletin17c"} adds the
+\link[=bulletin17c]{official curve}; its low outliers count in its likelihood as they stand.}
 
 \item{method}{One or more methods.}
 

@@ -8,7 +8,8 @@ cumfreq(x, ..., sort.by = "aic")
 }
 \arguments{
 \item{x}{A record: a vector, a time series or a data frame, as \code{\link[=as_series]{as_series()}} describes. \code{NA}, \code{NaN} and
-\code{Inf} are dropped with a warning.}
+\code{Inf} are dropped with a warning. The likelihood also takes \link[=bulletin17c]{rows of intervals}, and applies the codes
+of a USGS peak file.}
 
 \item{...}{The further arguments of \code{\link[=fit_family]{fit_family()}}.}
 

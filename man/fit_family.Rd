@@ -8,7 +8,8 @@ fit_family(x, family, method = NULL, ..., ci = FALSE, ci.parameter = NULL)
 }
 \arguments{
 \item{x}{A record: a vector, a time series or a data frame, as \code{\link[=as_series]{as_series()}} describes. \code{NA}, \code{NaN} and
-\code{Inf} are dropped with a warning.}
+\code{Inf} are dropped with a warning. The likelihood also takes \link[=bulletin17c]{rows of intervals}, and applies the codes
+of a USGS peak file.}
 
 \item{family}{A name from \code{\link[=families]{families()}}.}
 
@@ -34,11 +35,13 @@ support, negative fitted flows, an infinite mean, or a tail twice the observed o
 \code{"threshold.on.minimum"},
 \code{"bound.on.maximum"}, \code{"outside.support"}, \code{"no.likelihood"},
 \code{"missed.bulk"}, \code{"negative.values"}, \code{"upper.tail"},
-\code{"infinite.mean"}, \code{"mass.at.zero"}, \code{"impossible.zeros"} or \code{"noise.as.zero"}. The wording of a note
+\code{"infinite.mean"}, \code{"mass.at.zero"}, \code{"impossible.zeros"}, \code{"noise.as.zero"}, \code{"short.record"} or
+\code{"unstable.limits"}. The wording of a note
 may change; its code does not;
 \item \code{record}: its \code{kind}, its values \code{per.year} and its length in \code{years}, each \code{NA} if not known;
 \item \code{censor.below} and \code{n.censored}; \code{zero.share}, for conditional zeros; \code{unit} and \code{station}; \code{values},
-the data that were fitted;
+the exact gauged values;
+\item \code{rows} and \code{assumptions}, for a record with intervals, thresholds or peak codes;
 \item \code{format.version}, and \code{state}, which is private.
 }
 }
@@ -63,6 +66,7 @@ With the sorted values \eqn{y_i}, \eqn{p_i = i / (n + 1)}, \eqn{q_i = F^{-1}(p_i
    \code{lhmom} \tab the LH-moments of order \code{eta} \cr
    \code{mme} \tab the first moments, with divisor \eqn{n} \cr
    \code{mmue} \tab the same with divisor \eqn{n - 1} and the adjusted skewness, as in Bulletin 17 \cr
+   \code{bulletin17c} \tab see \code{\link[=bulletin17c]{bulletin17c()}} \cr
    \code{regression} \tab see \code{\link[=cumfreq]{cumfreq()}} \cr
 }
 
@@ -96,6 +100,7 @@ that of the intervals.
 \item \code{historical}: floods from outside the gauged record, as
 \code{list(values = , threshold = , years = )} or a list of such periods. Each adds the log densities
 of its floods, and \eqn{\ln F(threshold)} for each other year.
+\item \code{thresholds}: periods of years in which floods over a level would have been recorded, as for \code{\link[=bulletin17c]{bulletin17c()}}.
 \item \code{trim}: the fractions of the lower and the upper tail that a distance criterion leaves out. The
 rest keep their probabilities.
 \item \code{power}: the exponent of \code{"pom"}, \code{"lsm"} and \code{"rlsm"}, from 0.1 to 4; 2 by default. At 1 and under, the

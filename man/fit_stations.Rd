@@ -40,7 +40,8 @@ Each station has the rate and the side of its own record.}
 \value{
 A data frame with \code{station}, \code{n}, \code{status} (\code{"ok"}, \code{"boundary"} or \code{"failed"}), \code{message}
 (the cause of a failure, or the notes and warnings of the fit), the parameters, \code{loglik}, and the
-quantiles.
+quantiles. With the family \code{"bulletin17c"} and the arguments of \code{\link[=bulletin17c]{bulletin17c()}}, also \code{low.outliers} and
+\code{low.threshold}.
 }
 \description{
 Fits one family to every station, on threads, and returns a row for each. A station that cannot

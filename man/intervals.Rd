@@ -22,6 +22,7 @@ between days. It is the default for a dated series, such as daily values.
 conditional zeros, or when \code{n.boot} is given; otherwise the default is \code{"bootstrap"}.
 \item \code{"normal.approx"} (or \code{"avar"}) uses the information matrix and the delta method. It is
 quick, and too short on the upper side of a high return level.
+\item \code{"bulletin17c"} is the default for a fit by \code{\link[=bulletin17c]{bulletin17c()}}. For its parameters it is a normal approximation.
 }
 \item \code{conf.level}: 0.95 by default.
 \item \code{ci.type}: \code{"two-sided"}, \code{"lower"} or \code{"upper"}.

@@ -14,7 +14,8 @@ family_moments(family, parameters = NULL)
 }
 \arguments{
 \item{x}{A record: a vector, a time series or a data frame, as \code{\link[=as_series]{as_series()}} describes. \code{NA}, \code{NaN} and
-\code{Inf} are dropped with a warning.}
+\code{Inf} are dropped with a warning. The likelihood also takes \link[=bulletin17c]{rows of intervals}, and applies the codes
+of a USGS peak file.}
 
 \item{n}{How many L-moments, up to 20.}
 

@@ -19,7 +19,7 @@ import ln5.sample.Rows;
  *
  * @param steps the recording step of all values or of each; empty if they are exact
  */
-record Call(Request request, double[] steps, List<Period> history) {
+record Call(Request request, double[] steps, RowTable table, List<Period> history) {
   static Call parse(String family, String method, String text) {
     Request.Builder builder = Request.of(Families.named(family), method);
     Options options = new Options(text);
@@ -27,7 +27,11 @@ record Call(Request request, double[] steps, List<Period> history) {
       set(builder, name, options);
     }
     Request request = builder.build();
-    return new Call(request, steps(options, request), history(options, request));
+    return new Call(
+        request,
+        steps(options, request),
+        new RowTable(options.all("perception"), options.all("rows")),
+        history(options, request));
   }
 
   /** Returns the rows of these gauged values, with their rounding and their history. */
@@ -41,7 +45,7 @@ record Call(Request request, double[] steps, List<Period> history) {
       each = new double[x.length];
       Arrays.fill(each, steps[0]);
     }
-    List<Period> periods = new ArrayList<>(List.of(Period.gauged(x, x).withSteps(each)));
+    List<Period> periods = table.periods(Period.gauged(x, x).withSteps(each));
     periods.addAll(history);
     return new Rows(periods);
   }
@@ -61,6 +65,8 @@ record Call(Request request, double[] steps, List<Period> history) {
       case "location" -> builder.freeLocation(options.one(name) != 0);
       case "transform" -> builder.transform(Transform.withCode(options.one(name)));
       case "resolution",
+          "perception",
+          "rows",
           "historical.values",
           "historical.counts",
           "historical.threshold",
@@ -74,7 +80,7 @@ record Call(Request request, double[] steps, List<Period> history) {
         } else if (name.startsWith("start.")) {
           builder.start(parameter, options.one(name));
         } else {
-          throw new BadInput("There is no option '" + name + "'. See ?fit_family.");
+          builder.setting(name, options.one(name));
         }
       }
     }
@@ -89,6 +95,11 @@ record Call(Request request, double[] steps, List<Period> history) {
 
   private static double[] steps(Options options, Request request) {
     double[] steps = options.all("resolution");
+    if (steps.length > 0 && options.all("rows").length > 0) {
+      throw new BadInput(
+          "'resolution' does not go with rows of intervals. Widen the rows by half the step"
+              + " instead.");
+    }
     for (double step : steps) {
       request.require(Option.ROUNDING);
       if (!(step > 0 && Double.isFinite(step))) {

@@ -8,6 +8,7 @@ import ln5.distribution.Presentation;
 import ln5.estimate.Fit;
 import ln5.estimate.Note;
 import ln5.estimate.Notes;
+import ln5.estimate.Procedure;
 import ln5.inference.Analysis;
 import ln5.inference.Bootstrap;
 import ln5.inference.GoodnessOfFit;
@@ -100,15 +101,17 @@ public final class FitResult {
    * Returns confidence limits of quantiles, for each probability one limit for each score. A score
    * is a signed normal quantile: -1.96 and 1.96 give a two-sided 95 % interval.
    *
-   * @param profile true for the profile likelihood, false for the normal approximation
+   * @param profile true for the profile likelihood, false for the normal approximation, or for
+   *     Bulletin 17C its own limits
    */
   public double[] quantileLimits(double[] p, boolean lowerTail, double[] scores, boolean profile) {
     return Interruptible.run(
         () -> {
+          Procedure.Outcome outcome = analysis.fit().outcome();
           ToDoubleBiFunction<Probability, Double> limit =
               profile
                   ? new ProfileLikelihood(analysis)::quantile
-                  : new Information(analysis)::quantileLimit;
+                  : outcome != null ? outcome::limit : new Information(analysis)::quantileLimit;
           Presentation how = analysis.fit().presentation();
           int sign = how.transform().reverses() ? -1 : 1;
           double[] limits = new double[p.length * scores.length];
@@ -141,9 +144,20 @@ public final class FitResult {
         });
   }
 
-  /** Returns the covariance matrix of a likelihood fit's parameters, row after row. */
+  /** Returns the covariance matrix of a likelihood or Bulletin 17C fit, row after row. */
   public double[] covariance() {
-    return Interruptible.run(() -> new Information(analysis).covariance());
+    Procedure.Outcome outcome = analysis.fit().outcome();
+    return Interruptible.run(
+        () -> outcome != null ? outcome.covariance() : new Information(analysis).covariance());
+  }
+
+  /**
+   * Returns numbers that the method found on the way; none under a name that docs/java-api.md does
+   * not list.
+   */
+  public double[] finding(String name) {
+    Procedure.Outcome outcome = analysis.fit().outcome();
+    return outcome == null ? new double[0] : outcome.finding(name);
   }
 
   /**

@@ -1,8 +1,11 @@
 package ln5.api;
 
+import ln5.estimate.Fitter;
+import ln5.estimate.Procedure;
 import ln5.estimate.Request;
 import ln5.family.Estimate;
 import ln5.inference.Analysis;
+import ln5.sample.Rows;
 
 /**
  * Fitting. The method may be empty, for the family's default. Options are text such as {@code
@@ -15,6 +18,22 @@ public final class Fits {
   public static FitResult fit(String family, String method, String options, double[] x) {
     return Interruptible.run(
         () -> new FitResult(Call.parse(family, method, options).fit(x.clone())).described());
+  }
+
+  /**
+   * Returns what a method finds in a record before it fits: for Bulletin 17C the number of low
+   * outliers, their threshold and the p-values; for other methods nothing.
+   */
+  public static double[] screen(String family, String method, String options, double[] x) {
+    return Interruptible.run(
+        () -> {
+          Call call = Call.parse(family, method, options);
+          Rows rows = call.rows(x.clone());
+          Fitter.check(call.request(), rows);
+          return call.request().estimator() instanceof Procedure procedure
+              ? procedure.screen(call.request(), rows)
+              : new double[0];
+        });
   }
 
   /**

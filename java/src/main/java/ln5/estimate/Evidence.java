@@ -19,6 +19,7 @@ import ln5.sample.Tally;
 /**
  * A record brought to the scale of the fit.
  *
+ * @param rows the record as it was observed
  * @param gauged the gauged values, none censored
  * @param sample what the likelihood sees: censored, with recording intervals and history
  * @param presentation the way back to the unit of the data
@@ -27,6 +28,7 @@ import ln5.sample.Tally;
  * @param logOffset what the change of scale, and any mass at 0, add to the log-likelihood
  */
 public record Evidence(
+    Rows rows,
     Tally gauged,
     Sample sample,
     Presentation presentation,
@@ -71,12 +73,17 @@ public record Evidence(
     Cells rounded = rows.isRounded() ? rounded(rows, how, limit) : Cells.NONE;
     Sample sample = new Sample(plain.exact(), plain.censored(), plain.limit(), intervals, rounded);
     return new Evidence(
-        gauged, sample, how, limit, noise, logOffset + logJacobian(rows, how, limit));
+        record, gauged, sample, how, limit, noise, logOffset + logJacobian(rows, how, limit));
   }
 
   /** Returns the log-likelihood of a member, in the unit of the data. */
   public double logLikelihood(Distribution member) {
     return Likelihood.of(sample).logAt(member) + logOffset;
+  }
+
+  /** Returns true if no gauged row is an interval, so that the gauged values are a fair sample. */
+  public boolean isGaugedWhole() {
+    return rows.gauged().values().length == rows.gauged().size();
   }
 
   private static Tally tally(double[] values, Transform transform) {

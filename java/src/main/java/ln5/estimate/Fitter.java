@@ -47,11 +47,11 @@ public final class Fitter {
     if (rows.isRounded()) {
       request.require(Option.ROUNDING);
     }
-    if (rows.periods().size() > 1) {
-      request.require(Option.HISTORY);
-    }
     if (values.length < rows.gauged().size()) {
       request.require(Option.INTERVALS);
+    }
+    if (rows.periods().size() > 1) {
+      request.require(Option.HISTORY);
     }
   }
 
@@ -66,6 +66,10 @@ public final class Fitter {
   }
 
   private static Fit fit(Request request, Evidence evidence, List<double[]> starts, boolean warm) {
+    if (request.estimator() instanceof Procedure procedure) {
+      Procedure.Outcome outcome = procedure.apply(request, evidence.rows());
+      return new Fit(request.family(), outcome.estimate(), evidence).with(outcome);
+    }
     Sample sample =
         request.estimator().censors() ? evidence.sample() : Sample.of(evidence.gauged());
     double zeroShare = evidence.presentation().zeroShare();

@@ -19,7 +19,9 @@ public record Note(Code code, String text) {
     INFINITE_MEAN,
     MASS_AT_ZERO,
     IMPOSSIBLE_ZEROS,
-    NOISE_AS_ZERO;
+    NOISE_AS_ZERO,
+    UNSTABLE_LIMITS,
+    SHORT_RECORD;
 
     private final String label = name().toLowerCase(Locale.ROOT).replace('_', '.');
 

@@ -29,7 +29,9 @@ public final class Notes {
                   + " to be a number, so the fit has no likelihood. Method 'mps' keeps all of them"
                   + " inside."));
     }
-    bulk(member, values, notes);
+    if (evidence.isGaugedWhole()) {
+      bulk(member, values, notes);
+    }
     double n = values.total();
     boolean amounts = how.transform() == Transform.NONE && values.values()[0] >= 0;
     double negative = amounts && curve.lower() < 0 ? curve.cdf(-Double.MIN_VALUE) : 0;
@@ -60,6 +62,9 @@ public final class Notes {
                   + " comparison."));
     }
     notes.addAll(request.estimator().notes(request, fit.estimate(), n));
+    if (fit.outcome() != null) {
+      notes.addAll(fit.outcome().notes());
+    }
     if (!fit.estimate().isRegular()) {
       notes.add(0, new Note(Note.Code.BOUNDARY, fit.estimate().boundary()));
     }

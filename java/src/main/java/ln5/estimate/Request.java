@@ -2,6 +2,8 @@ package ln5.estimate;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import ln5.distribution.Transform;
 import ln5.family.Family;
 import ln5.family.Role;
@@ -20,6 +22,7 @@ public final class Request {
   private final double[] trim;
   private final double power;
   private final int eta;
+  private final Map<String, Double> settings;
 
   private Request(Builder from, double[] fixed) {
     family = from.family;
@@ -32,6 +35,7 @@ public final class Request {
     zeros = from.zeros;
     trim = from.trim;
     power = from.power;
+    settings = Map.copyOf(from.settings);
     eta = estimator.takes(Option.ETA) ? from.eta : 0;
   }
 
@@ -51,6 +55,11 @@ public final class Request {
   /** Returns the values to hold, with NaN for the parameters to estimate. */
   public double[] fixed() {
     return fixed.clone();
+  }
+
+  /** Returns a setting of a {@link Procedure}, or another number if it was not given. */
+  public double setting(String name, double otherwise) {
+    return settings.getOrDefault(name, otherwise);
   }
 
   /** Returns the number of parameters to estimate. */
@@ -153,6 +162,7 @@ public final class Request {
     private final Estimator estimator;
     private final double[] fixed;
     private final double[] start;
+    private final Map<String, Double> settings = new TreeMap<>();
     private Transform transform = Transform.NONE;
     private boolean normalizes;
     private boolean freesLocation;
@@ -248,6 +258,15 @@ public final class Request {
       return this;
     }
 
+    /** Gives a setting of a {@link Procedure}. */
+    public Builder setting(String name, double value) {
+      check(
+          estimator instanceof Procedure procedure && procedure.settings().contains(name),
+          "There is no option '" + name + "' for this method. See ?fit_family.");
+      settings.put(name, value);
+      return this;
+    }
+
     /** Returns the request, or refuses settings that do not go together. */
     public Request build() {
       if (Double.isFinite(censorBelow)) {
@@ -256,6 +275,13 @@ public final class Request {
       check(
           zeros != Zeros.CONDITIONAL || transform == Transform.NONE,
           "zeros = \"conditional\" is for amounts such as flow and rain. Leave out 'transform'.");
+      check(
+          !(estimator instanceof Procedure)
+              || (transform == Transform.NONE && !normalizes && zeros != Zeros.CONDITIONAL),
+          "Method '"
+              + estimator.label()
+              + "' takes the values as they stand. Leave out 'transform', 'normalize' and"
+              + " 'zeros'.");
       double[] held = fixed.clone();
       int last = held.length - 1;
       boolean optional = family.hasOptionalLocation() && Double.isNaN(held[last]);

@@ -3,6 +3,7 @@ package ln5.inference;
 import ln5.estimate.Evidence;
 import ln5.estimate.Fit;
 import ln5.estimate.Fitter;
+import ln5.estimate.Procedure;
 import ln5.estimate.Request;
 import ln5.family.Estimate;
 import ln5.sample.Rows;
@@ -21,6 +22,9 @@ public record Analysis(Request request, Rows rows, Evidence evidence, Fit fit) {
     Fitter.check(request, rows);
     Evidence evidence = Evidence.of(rows, request, null);
     Fit fit = new Fit(request.family(), estimate, evidence);
+    if (request.estimator() instanceof Procedure procedure) {
+      fit = fit.with(procedure.apply(request, rows));
+    }
     return new Analysis(request, rows, evidence, fit);
   }
 

@@ -38,7 +38,12 @@ public final class InverseSimulation {
         random -> {
           Draws draws = new Draws(Replicates.uniforms(size, random));
           return new Fit(
-              fit.family(), inversion.solve(draws), presentation(random), fit.limit(), fit.noise());
+              fit.family(),
+              inversion.solve(draws),
+              presentation(random),
+              fit.limit(),
+              fit.noise(),
+              null);
         });
   }
 

@@ -13,16 +13,17 @@ import ln5.math.Text;
  *
  * @param steps for each row the step to which its value was rounded, or 0; empty if none was
  * @param strata for each row its stratum, from 0; empty if there is only one
- * @param from with {@code to}, the range in which a value would have been perceived
+ * @param from with {@code to}, for each row the range in which a value would have been perceived;
+ *     empty if any would
  */
 public record Period(
-    double[] lower, double[] upper, double[] steps, int[] strata, double from, double to) {
+    double[] lower, double[] upper, double[] steps, int[] strata, double[] from, double[] to) {
   private static final double OPEN = Double.POSITIVE_INFINITY;
   private static final int MOST_YEARS = 1_000_000;
 
   /** Returns gauged rows with these bounds. One array may serve as both. */
   public static Period gauged(double[] lower, double[] upper) {
-    return new Period(lower, upper, new double[0], new int[0], -OPEN, OPEN);
+    return new Period(lower, upper, new double[0], new int[0], new double[0], new double[0]);
   }
 
   /** Returns a row for each of some years, in which exactly these floods reached a threshold. */
@@ -53,7 +54,24 @@ public record Period(
     double[] upper = lower.clone();
     Arrays.fill(lower, floods.length, lower.length, -OPEN);
     Arrays.fill(upper, floods.length, upper.length, threshold);
-    return new Period(lower, upper, new double[0], new int[0], threshold, OPEN);
+    double[] from = new double[lower.length];
+    double[] to = new double[lower.length];
+    Arrays.fill(from, threshold);
+    Arrays.fill(to, OPEN);
+    return gauged(lower, upper).perceiving(from, to);
+  }
+
+  /** Returns these rows with a range of perception for each. */
+  public Period perceiving(double[] least, double[] most) {
+    return new Period(lower, upper, steps, strata, least, most);
+  }
+
+  public double from(int row) {
+    return from.length == 0 ? -OPEN : from[row];
+  }
+
+  public double to(int row) {
+    return to.length == 0 ? OPEN : to[row];
   }
 
   public Period withSteps(double[] each) {
@@ -113,7 +131,12 @@ public record Period(
     double[] low = pick(lower, rows);
     int[] own = strata.length == 0 ? strata : Arrays.stream(rows).map(this::stratum).toArray();
     return new Period(
-        low, lower == upper ? low : pick(upper, rows), pick(steps, rows), own, from, to);
+        low,
+        lower == upper ? low : pick(upper, rows),
+        pick(steps, rows),
+        own,
+        pick(from, rows),
+        pick(to, rows));
   }
 
   /** Returns what would have been recorded, had these been the true values of the rows. */
@@ -123,8 +146,8 @@ public record Period(
     for (int i = 0; i < low.length; i++) {
       double x = truth[i];
       double rounded = step(i) > 0 ? lower[i] + step(i) * Math.rint((x - lower[i]) / step(i)) : x;
-      low[i] = x < from ? -OPEN : x > to ? to : rounded;
-      high[i] = x < from ? from : x > to ? OPEN : rounded;
+      low[i] = x < from(i) ? -OPEN : x > to(i) ? to(i) : rounded;
+      high[i] = x < from(i) ? from(i) : x > to(i) ? OPEN : rounded;
     }
     return new Period(low, Arrays.equals(low, high) ? low : high, steps, strata, from, to);
   }
