@@ -154,11 +154,6 @@ compared_fits <- function(comparison) {
   structure(fits[found[!is.na(found)]], weight = comparison$weight[!is.na(found)])
 }
 
-# What quantiles can be asked of: a comparison, or else a fit.
-as_fit_or_comparison <- function(x) {
-  if (inherits(x, "ln5_comparison")) x else as_fit(x)
-}
-
 # The fit that tells of the record behind a fit or a comparison.
 first_fit <- function(x) {
   if (inherits(x, "ln5_comparison")) compared_fits(x)[[1L]] else x

@@ -6,7 +6,10 @@ draw_figure <- function(figure) {
   left <- 2.3 + 0.5 * widest
   saved <- graphics::par(c("mar", "mgp", "las", "tcl", if (count > 1L) c("mfrow", "cex")))
   on.exit(graphics::par(saved))
-  if (count > 1L) graphics::layout(matrix(1:2), heights = c(3, 2))
+  if (count > 1L) {
+    graphics::layout(matrix(seq_len(count)), heights = or_else(figure$heights, c(3, 2)))
+    graphics::par(cex = saved$cex)
+  }
   for (i in seq_len(count)) {
     last <- i == count
     top <- if (i == 1L && !is.null(figure$title)) 2.5 else 0.6

@@ -8,7 +8,8 @@ ggplot_figure <- function(figure) {
   at <- labels <- NULL
   for (i in seq_along(titles)) {
     panel <- figure$panels[[i]]
-    place <- function(y) (y - panel$y$limits[1L]) / diff(panel$y$limits) * c(1, 0.5)[i] - 2 * (i - 1)
+    height <- or_else(figure$heights, c(1, 0.5))[i]
+    place <- function(y) (y - panel$y$limits[1L]) / diff(panel$y$limits) * height - 2 * (i - 1)
     facet <- factor(titles[i], titles)
     frame <- data.frame(x = figure$x$limits, y = place(panel$y$limits), facet)
     plot <- plot + ggplot2::geom_blank(columns("x", "y"), frame)

@@ -53,7 +53,7 @@ nobs.ln5_fit <- function(object, ...) {
 quantile.ln5_fit <- function(x, probs = c(0.01, 0.1, 0.5, 0.9, 0.99), names = TRUE, ..., na.rm = FALSE) {
   check_no_extras(...)
   probs <- check_probabilities(probs, "probs")
-  values <- fitted_quantiles(as_fit_or_comparison(x), probs, TRUE)
+  values <- fitted_quantiles(if (inherits(x, "ln5_comparison")) x else as_fit(x), probs, TRUE)
   if (check_flag(names, "names")) names(values) <- paste0(signif(100 * probs, 10L), "%")
   values
 }
@@ -93,9 +93,7 @@ vcov.ln5_fit <- function(object, ..., complete = TRUE) {
 #' @export
 confint.ln5_fit <- function(object, parm, level = 0.95, ...) {
   fit <- as_fit(object)
-  free <- names(which(fit$state$estimated))
-  parm <- if (missing(parm)) free else if (is.numeric(parm)) names(fit$parameters)[parm] else parm
-  for (name in parm) check_choice(name, "parm", free)
+  parm <- chosen_parameters(if (!missing(parm)) parm, names(fit$parameters), names(which(fit$state$estimated)))
   plan <- interval_plan(fit, utils::modifyList(list(conf.level = level), interval_arguments(...)))
   limits <- parameter_limits(fit, parm, plan)
   dimnames(limits) <- list(parm, paste(signif(100 * plan$tails, 6L), "%"))

@@ -36,6 +36,7 @@ new_fit <- function(info, method, options, record, name, result) {
     state = list(
       options = options, estimated = estimated[shown], hidden = parameters[!shown],
       presentation = result$curve[-seq_len(k)], year.ends = record$year.ends, remark = info$remark,
+      times = record$times,
       timing = record$timing[!names(record$timing) %in% names(undated)]
     ),
     note.codes = result$codes,

@@ -15,6 +15,7 @@ summary.ln5_fit <- function(object, ...) {
   p <- c(0.999, 0.99, 0.9, 0.5, 0.1, 0.01, 0.001)
   structure(class = "summary.ln5_fit", list(
     fit = fit, aic = stats::AIC(fit), bic = stats::BIC(fit), statistics = fit_statistics(fit),
+    trend = fit_trend_tests(fit),
     exceedance = data.frame(p = p, fitted = qfamily(p, fit, lower.tail = FALSE),
                             observed = observed_levels(fit$values, p))
   ))
@@ -29,7 +30,7 @@ print.summary.ln5_fit <- function(x, digits = 5L, ...) {
   cat("\nValues exceeded with probability p:\n")
   print(as.data.frame(lapply(x$exceedance, format_each, digits)), row.names = FALSE)
   cat_bullets(fit[["assumptions"]], "Assumptions")
-  cat_bullets(fit$notes, "Notes")
+  cat_bullets(c(change_notes(x$trend, fit$unit), fit$notes), "Notes")
   invisible(x)
 }
 
@@ -38,9 +39,7 @@ print_estimate <- function(fit, digits) {
       sep = "")
   held <- names(which(!fit$state$estimated))
   cat_fields(c(
-    Data = paste0(fit$data.name, if (!is.na(fit$station)) paste(", station", fit$station),
-                  if (fit$bad.obs > 0L) paste0(" (", fit$bad.obs, " missing left out)")),
-    Record = record_text(fit$sample.size, fit_timing(fit), fit$unit),
+    data_fields(fit, fit$bad.obs),
     Years = if (!is.null(fit[["rows"]]) && nrow(fit$rows) > fit$sample.size) rows_text(fit$rows),
     bulletin_fields(fit),
     Zeros = if (isTRUE(fit$zero.share > 0)) {
@@ -55,7 +54,7 @@ print_estimate <- function(fit, digits) {
   ))
   cat("\n")
   print_numbers(fit$parameters, digits)
-  if (nzchar(fit$state$remark)) cat(strwrap(fit$state$remark), sep = "\n")
+  cat_remark(fit)
   if (!is.null(fit[["quantiles"]])) {
     cat("\nQuantiles:\n")
     print_numbers(fit[["quantiles"]], digits)
@@ -69,6 +68,10 @@ print_estimate <- function(fit, digits) {
         }, "):\n", sep = "")
     print_numbers(interval$limits, digits)
   }
+}
+
+cat_remark <- function(fit) {
+  if (nzchar(fit$state$remark)) cat(strwrap(fit$state$remark), sep = "\n")
 }
 
 censoring_text <- function(fit, digits) {

@@ -117,6 +117,7 @@ fit_record <- function(x, name, family, method, ..., ci = FALSE, ci.parameter = 
   method <- method_of(family, method, info)
   given <- arguments$rest
   record <- as_record(x, record_use(method, given), given[["thresholds"]])
+  given$fixed <- with_threshold(given[["fixed"]], info, record)
   options <- do.call(fit_options, c(list(info, record), given))
   result <- java_call("Fits", "Lln5/api/FitResult;", "fit", info$name, method, options, as_array(record$values),
                       patience = patience_for(length(record$values)))

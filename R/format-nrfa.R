@@ -40,6 +40,9 @@ format_of_winfap <- list(name = "WINFAP", detect = "(?i)^\\W*\\[(AM|POT) (Detail
   if (!is.null(section("POT Values"))) {
     rejected <- winfap_periods(lines[section("POT Rejected")])
     about$kind <- "peaks"
+    if (listing$column != "stage") {
+      about$threshold <- as.numeric(first_match("(?i)^\\W*Threshold[^0-9.]+([0-9]*[.]?[0-9]+)", lines))
+    }
     about$observed <- observed_time(winfap_periods(grep("(?i)Record Period", lines, value = TRUE, perl = TRUE)),
                                     rbind(rejected, winfap_periods(lines[section("POT Gaps")])))
   }
@@ -64,5 +67,5 @@ observed_time <- function(period, gaps) {
   if (nrow(period) != 1L || period[2L] <= period[1L]) return(NULL)
   days <- period[1L]:period[2L]
   lost <- Reduce(`|`, lapply(seq_len(nrow(gaps)), function(i) days >= gaps[i, 1L] & days < gaps[i, 2L]), FALSE)
-  c(first = period[1L], last = period[2L], years = (length(days) - sum(lost)) / year_length)
+  cbind(first = period[1L], last = period[2L], years = (length(days) - sum(lost)) / year_length, peaks = 0)
 }

@@ -9,11 +9,12 @@
 #'
 #' @param fit A fit; or the result of [compare_fits()], for the mean of its fits' quantiles under
 #'   their Akaike weights, with the model-averaged tail-area limits of Turek and Fletcher (2012).
+#'   Also the result of [fit_trend()], [fit_region()] or [fit_bayes()].
 #'   `exceedance()` also takes a [record][as_series], and gives its observed curve:
 #'   the \eqn{i}-th largest of \eqn{n} values at \eqn{i / (n + 1)}, and `NA` beyond the record.
 #' @param p Probabilities of being exceeded.
 #' @param ci Whether to add confidence limits.
-#' @param ... The arguments of [intervals].
+#' @param ... The arguments of [intervals], and those that the help page of the result names, such as `newdata`.
 #' @param days In place of `p`: the M-day flows, exceeded on this many days of a mean year of 365.25.
 #' @return A data frame with `p` and `value`, and with `lower` and `upper` if `ci` is `TRUE`. Its
 #'   attribute `"interval"` then gives the method and the counts of replicates.
@@ -25,7 +26,7 @@
 #' @export
 exceedance <- function(fit, p = c(0.001, 0.01, 0.05, 0.1, 0.5, 0.9, 0.95, 0.99), ci = FALSE, ...,
                        days = NULL) {
-  fit <- if (inherits(fit, c("ln5_fit", "ln5_comparison"))) as_fit_or_comparison(fit) else as_record(fit)
+  fit <- if (inherits(fit, c("ln5_fit", "ln5_comparison", "ln5_result"))) as_result(fit) else as_record(fit)
   if (!is.null(days)) {
     if (!missing(p)) abort("Give 'p' or 'days', not both.")
     p <- check_numbers(days, "days") / year_length
@@ -77,7 +78,7 @@ check_daily <- function(x) {
 #' @export
 return_level <- function(fit, period = c(2, 5, 10, 20, 50, 100), ci = FALSE, ..., per.year = NULL,
                          lower.tail = NULL) {
-  fit <- as_fit_or_comparison(fit)
+  fit <- as_result(fit)
   scale <- fit_period_scale(fit, per.year, lower.tail)
   if (missing(period)) period <- period[period * scale$per.year > 1]
   level_table("period", period, fit, period_probabilities(period, scale$per.year), ci, ...,
@@ -86,9 +87,13 @@ return_level <- function(fit, period = c(2, 5, 10, 20, 50, 100), ci = FALSE, ...
 
 #' @rdname return_level
 #' @export
-return_period <- function(fit, value, per.year = NULL, lower.tail = NULL) {
-  fit <- as_fit(fit)
+return_period <- function(fit, value, per.year = NULL, lower.tail = NULL, ...) {
+  fit <- if (inherits(fit, "ln5_result")) as_result(fit) else as_fit(fit)
   scale <- fit_period_scale(fit, per.year, lower.tail)
+  if (inherits(fit, "ln5_result")) {
+    return(1 / (scale$per.year * result_tail(fit, as.double(in_unit(value, fit$unit)), scale$lower.tail, ...)))
+  }
+  check_no_extras(...)
   p <- pfamily(value, fit, lower.tail = scale$lower.tail)
   above <- if (scale$lower.tail) 1 - p else p
   known <- above[!is.na(above)]
@@ -98,8 +103,13 @@ return_period <- function(fit, value, per.year = NULL, lower.tail = NULL) {
 }
 
 level_table <- function(name, keys, fit, p, ci, ..., lower.tail = FALSE) {
-  arguments <- interval_arguments(...)
   p <- as.double(p)
+  if (inherits(fit, "ln5_result")) {
+    table <- result_levels(fit, p, lower.tail, check_flag(ci, "ci"), ...)
+    return(keep_attributes(list2DF(c(stats::setNames(list(rep_len(as.double(keys), nrow(table))), name), table)),
+                           table))
+  }
+  arguments <- interval_arguments(...)
   observed <- inherits(fit, "ln5_record")
   values <- if (observed) observed_levels(fit$values, p) else fitted_quantiles(fit, p, lower.tail)
   table <- list2DF(stats::setNames(list(as.double(keys), values), c(name, "value")))

@@ -1,7 +1,16 @@
 # Many stations: the parts of their records, sorted by station, with the 'stations' and where each one 'ends'.
 
 as_network <- function(data, station = NULL, value = NULL) {
-  network <- series_parts(data, value, station = if (is.data.frame(data)) station)
+  network <- network_of(series_parts(data, value, station = if (is.data.frame(data)) station))
+  if (is.data.frame(data) && nrow(data) == 0L) refuse_no_station()
+  network
+}
+
+refuse_no_station <- function() {
+  abort("The data are empty: there is no station.")
+}
+
+network_of <- function(network) {
   keys <- network[["station"]]
   if (is.null(network$stations) && is.null(keys)) {
     network[c("stations", "sizes")] <- list(or_else(network$about$station, 1L), length(network$value))
@@ -12,9 +21,7 @@ as_network <- function(data, station = NULL, value = NULL) {
     if (is.unsorted(index)) network <- part_rows(network, order(index, method = "radix"))
     network[c("stations", "sizes")] <- list(stations, tabulate(index, length(stations)))
   }
-  if (length(network$stations) == 0L || (is.data.frame(data) && nrow(data) == 0L)) {
-    abort("The data are empty: there is no station.")
-  }
+  if (length(network$stations) == 0L) refuse_no_station()
   network[["station"]] <- NULL
   network$ends <- cumsum(network$sizes)
   network
@@ -31,7 +38,11 @@ count_by_station <- function(network, rows) {
 }
 
 station_parts <- function(network, i) {
-  part_rows(network, station_rows(network, i))
+  parts <- part_rows(network, station_rows(network, i))
+  if (length(network$stations) > 1L || !identical(network$stations, 1L)) {
+    parts$about$station <- paste(network$stations[i])
+  }
+  parts
 }
 
 sub_network <- function(network, first, last) {

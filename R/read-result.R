@@ -16,6 +16,9 @@ listing_series <- function(listing, file) {
   series <- amend(series, station = listing$station, precision = dates$precision, kind = listing$about$kind,
                   time = if (!is.null(dates$seconds)) .POSIXct(86400 * unclass(dates$date) + dates$seconds, "UTC"),
                   caution = or_else(listing$caution, cautions_of(flags)))
+  if (isTRUE(all(series$value >= listing$about$threshold[1L], na.rm = TRUE)) && length(listing$about$threshold) == 1L) {
+    series$threshold <- listing$about$threshold
+  }
   if (!any(nzchar(series$caution))) series$caution <- NULL
   series <- lapply(series, function(x) if (length(x) == 1L) rep(x, n) else x)
   rows <- if (!is.null(dates)) dated_rows(series, listing)

@@ -13,7 +13,8 @@ record_timing <- function(parts) {
   } else if (any_known(parts$date)) {
     timing_of_dates(parts, stated)
   } else {
-    list(kind = or_else(stated, NA_character_), per.year = NA_real_)
+    list(kind = or_else(stated, NA_character_), per.year = NA_real_,
+         years = if (identical(stated, "peaks")) observed_of(parts)[["years"]])
   }
   if (is.null(stated) && identical(timing$kind, "maxima") && isTRUE(parts$about$low)) timing$kind <- "minima"
   if (timing$kind %in% c("maxima", "minima")) timing$per.year <- 1
@@ -71,7 +72,7 @@ timing_of_dates <- function(parts, stated) {
   }
   timing <- if (is.null(stated)) maxima_or_peaks(days) else list(kind = stated)
   if (timing$kind == "peaks") {
-    timing$years <- years_of_peaks(days, parts$about$observed)
+    timing$years <- years_of_peaks(days, observed_of(parts))
     timing$dependent <- length(days) > 1L && mean(diff(days) == 1) > 0.2
     if (timing$dependent) {
       timing$doubt <- paste("Many of these peaks fall on successive days, so the period counts days, not floods. Keep",
@@ -81,13 +82,18 @@ timing_of_dates <- function(parts, stated) {
   timing
 }
 
+observed_of <- function(parts) {
+  observed <- parts$about$observed
+  row <- match(paste(c(as.vector(parts[["station"]][1L]), parts$about$station, NA)[1L]), rownames(observed))
+  if (!is.na(row) || (NROW(observed) == 1L && is.null(rownames(observed)))) observed[max(1L, row, na.rm = TRUE), ]
+}
+
 # The years that were 'observed', unless the peaks have since been cut to a shorter time.
 years_of_peaks <- function(days, observed) {
   n <- length(days)
   ends <- c(days[1L] - observed[["first"]], observed[["last"]] - days[n])
-  if (!is.null(observed) && all(ends >= 0) && (n < 5L || max(ends) <= 1.5 * max(diff(days)))) {
-    return(observed[["years"]])
-  }
+  is_whole <- n < 5L || isTRUE(n == observed[["peaks"]]) || max(ends, 0) <= 1.5 * max(diff(days))
+  if (length(ends) > 0L && isTRUE(all(ends >= 0)) && is_whole) return(observed[["years"]])
   # The record began before the first peak, and ended after the last.
   between <- (days[n] - days[1L]) / year_length
   max(1, ceiling(between), round(between * (n + 1) / max(1, n - 1)))

@@ -7,6 +7,10 @@ as_record <- function(x, use = "values", thresholds = NULL) {
   if (inherits(x, "ln5_record")) return(x)
   if (length(x) > most_values) abort("The record has more values than the limit of 50 million. Fit it in parts.")
   parts <- if (is.numeric(x) && is.null(attributes(x))) list(value = as.double(x)) else one_station(series_parts(x))
+  told_record(parts, use, thresholds)
+}
+
+told_record <- function(parts, use, thresholds) {
   record <- new_record(parts, use, thresholds)
   for (text in record$told) warn(text)
   record
@@ -55,9 +59,27 @@ plain_record <- function(parts, timing) {
   structure(class = "ln5_record", list(
     values = pick(values), kept = kept, dropped = dropped,
     year.ends = if (timing$kind %in% c("series", "peaks")) years$ends,
+    times = if (timing$kind %in% c("maxima", "minima", "peaks") && length(kept) <= 5000L) record_years(parts, kept,
+                                                                                                       timing),
+    threshold = if (identical(timing$kind, "peaks") && length(unique(parts$threshold)) == 1L) parts$threshold[1L],
     timing = timing, unit = or_else(parts$about$unit, NA_character_),
     station = as.character(c(as.vector(parts[["station"]][1L]), parts$about$station, NA)[1L])
   ))
+}
+
+# The time of each value in years: whole ones where the record has one value for each; NULL unless all are known.
+record_years <- function(parts, kept, timing) {
+  days <- parts$date[kept]
+  years <- if (is.null(days) || anyNA(days)) {
+    parts$year[kept]
+  } else if (timing$kind == "peaks") {
+    1970 + (days + 0.5) / 365.2425
+  } else {
+    start <- or_else(parts$about$start.month, 1L)
+    whole <- years_of(days, start) + (start > 1L)
+    if (anyDuplicated(whole) > 0L && is.null(parts$about$start.month)) 1970 + (days + 0.5) / 365.2425 else whole
+  }
+  if (!anyNA(years)) years
 }
 
 undated <- list(kind = NA_character_, per.year = NA_real_, years = NA_real_)

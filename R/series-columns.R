@@ -35,6 +35,9 @@ table_parts <- function(x, value, date, station) {
     if (!is.null(parts$flag)) parts$caution <- peak_cautions(parts$flag)
   }
   parts$kind <- stated_kinds(columns[rest], value)
+  if (identical(parts$kind[1L], "peaks") && is.numeric(columns[["threshold"]])) {
+    parts$threshold <- columns[["threshold"]]
+  }
   parts$about$low <- is_named_low(columns[rest], value)
   parts$about$unit <- stated_unit(columns, value)
   parts$value <- columns[[value]]

@@ -1,10 +1,10 @@
 # The one way in: from any object to its parts. These are columns, of which only 'value' is always there:
 # 'date' (days since 1970), 'time' (seconds, for several values a day), 'year' (where that is all that is
 # known), 'station', 'flag', 'kind' and 'caution'; the 'lower', 'upper', 'from', 'to' and 'source' of rows of
-# intervals; and 'about', with what holds for all rows.
+# intervals; the 'threshold' of peaks; an 'index' to follow rows by; and 'about', with what holds for all rows.
 
 part_columns <- c("value", "date", "time", "year", "station", "flag", "kind", "caution", "lower", "upper", "from", "to",
-                  "source")
+                  "source", "threshold", "index")
 
 series_parts <- function(x, value = NULL, date = NULL, station = NULL, unit = NULL) {
   about <- attributes(x)[intersect(record_attributes, names(attributes(x)))]
@@ -83,6 +83,9 @@ list_parts <- function(records, read) {
   sizes <- lengths(records, FALSE)
   parts <- list(value = as.double(unlist(records, use.names = FALSE)), station = rep(stations, sizes),
                 stations = stations, sizes = sizes, faults = faults, about = common_about(each[others]))
+  observed <- Filter(function(i) NROW(each[[i]]$about$observed) == 1L, others)
+  parts$about$observed <- do.call(rbind, stats::setNames(lapply(each[observed], function(x) x$about$observed[1L, ]),
+                                                         stations[observed]))
   for (name in setdiff(intersect(part_columns, unlist(lapply(each, names))), c("value", "station"))) {
     parts[[name]] <- unlist(Map(function(one, size) or_else(one[[name]], rep(NA, size)), each, sizes))
   }

@@ -48,14 +48,19 @@ as_series <- function(x, value = NULL, date = NULL, station = NULL, unit = NULL,
   if (!is.null(parts$lower)) {
     abort("These are rows of intervals. Give them to fit_family() or bulletin17c() as they are.")
   }
+  if (!is.null(kind)) parts$kind <- rep(check_choice(kind, "kind", record_kinds), length(parts$value))
+  parts_series(parts)
+}
+
+parts_series <- function(parts) {
   n <- length(parts$value)
-  if (!is.null(kind)) parts$kind <- rep(check_choice(kind, "kind", record_kinds), n)
   days <- or_else(parts$date, rep(NA_real_, n))
   if (!is.null(parts$year)) days <- ifelse(is.na(days), unclass(date_from_parts(parts$year, 1L, 1L)), days)
   columns <- list(date = .Date(days), value = parts$value, flag = or_else(parts$flag, character(n)))
   columns$station <- parts[["station"]]
   columns$time <- if (!is.null(parts$time)) .POSIXct(parts$time, parts$about$zone)
   columns$kind <- or_else(parts$kind, evident_kinds(parts))
+  columns$threshold <- parts$threshold
   if (any(has_caution(parts))) columns$caution <- as_flags(parts$caution)
   new_series(list2DF(columns), parts$about)
 }
@@ -64,7 +69,8 @@ record_kinds <- c("series", "maxima", "minima", "peaks")
 
 # What is true of a whole record. Each is an attribute of an ln5_series. The kind is a column as well: that
 # outlives merge() and cbind(), and the attribute a choice of columns.
-# Peaks may know the 'start.month' of their water year, and the 'first' and 'last' day and the 'years' 'observed'.
+# Peaks may know the 'start.month' of their water year, and what was 'observed': a row for each station, with
+# the 'first' and 'last' day, the 'years' and the number of 'peaks'.
 record_attributes <- c("unit", "station", "kind", "days", "months", "start.month", "observed", "source")
 
 new_series <- function(table, about) {

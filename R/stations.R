@@ -9,11 +9,15 @@
 #' stations are marked as failed and a warning says so. Forked workers (`multicore`) cannot use a JVM
 #' that has started; use `multisession` or `cluster`.
 #'
+#' With formulas for `location` or `scale`, each station gets a fit as by [fit_trend()], on threads. The table then has
+#' the coefficients, and the `p.value` of the likelihood ratio against no change. Levels are at `newdata`, a single row,
+#' or else at the end of each record. Terms such as `poly()` and factors refer to the whole network.
+#'
 #' @inheritParams fit_family
 #' @param data Several [records][as_series]: a long data frame, a list, or a matrix, zoo or xts object with a column
 #'   for each station. Values that are not finite are left out.
 #' @param by,value The columns of a data frame that hold the station and the values, where they are not found.
-#' @param ... The further arguments of [fit_family()] and of [intervals].
+#' @param ... The further arguments of [fit_family()] or [fit_trend()], and of [intervals].
 #' @param p Probabilities of not being exceeded, for the columns `q0.99` and so on.
 #' @param period,per.year,lower.tail Return periods as in [return_level()], for the columns `level100` and so on.
 #'   Each station has the rate and the side of its own record.
@@ -30,7 +34,13 @@
 fit_stations <- function(data, family, method = NULL, by = "station", value = "value", ..., p = NULL,
                          period = NULL, per.year = NULL, ci = FALSE, lower.tail = NULL) {
   if (missing(family)) abort("Name a 'family'; families() lists them.")
-  network <- as_network(data, if (!missing(by)) by, if (!missing(value)) value)
+  by <- if (!missing(by)) by
+  value <- if (!missing(value)) value
+  if (any(vapply(list(...), inherits, NA, "formula"))) {
+    request <- c(level_request(p, period, ci), list(per.year = per.year, lower.tail = lower.tail))
+    return(trend_stations(data, family, method, by, value, request, ...))
+  }
+  network <- as_network(data, by, value)
   job <- station_job(family, method, list(...), p, period, ci, network$about$unit)
   network <- with_timing(network, !is.null(period), per.year, lower.tail)
   if (!is.null(period)) period_probabilities(period, max(network$per.year))
@@ -40,24 +50,34 @@ fit_stations <- function(data, family, method = NULL, by = "station", value = "v
   if (any(network$alone) || has_workers()) fit_batch(list(value = numeric(), ends = 0L), job)
   parts <- if (has_workers()) fit_on_workers(network, job) else fit_in_slices(network, job)
   numbers <- do.call(cbind, lapply(parts, `[[`, "numbers"))
-  messages <- unlist(lapply(parts, `[[`, "messages"))
   if (any(network$alone)) {
     told <- unlist(lapply(parts, function(part) or_else(part$told, character(length(part$messages)))))
     network$remarks <- trimws(paste(network$remarks, told))
   }
   warn_of_stations(network$stations, network$remarks)
+  columns <- stats::setNames(lapply(3:nrow(numbers), function(i) numbers[i, ]), c("loglik", job$columns))
+  shown <- c(setdiff(job$info$parameters, job$hidden), "loglik", setdiff(job$columns, job$info$parameters))
+  station_table(network, numbers, unlist(lapply(parts, `[[`, "messages")), columns[shown])
+}
+
+station_table <- function(network, numbers, messages, columns) {
   told <- nzchar(network$remarks)
   messages[told] <- trimws(paste(network$remarks[told], messages[told]))
   faulty <- which(!is.na(network$faults))
   messages[faulty] <- network$faults[faulty]
-  columns <- lapply(seq_len(nrow(numbers)), function(i) numbers[i, ])
-  names(columns) <- c("status", "n", "loglik", job$columns)
-  parameters <- setdiff(job$info$parameters, job$hidden)
-  list2DF(c(
-    list(station = network$stations, n = as.integer(columns$n),
-         status = c("ok", "boundary", "failed")[columns$status + 1], message = messages),
-    columns[c(parameters, "loglik", setdiff(job$columns, job$info$parameters))]
-  ))
+  list2DF(c(list(station = network$stations, n = as.integer(numbers[2L, ]),
+                 status = c("ok", "boundary", "failed")[numbers[1L, ] + 1], message = messages), columns))
+}
+
+# The levels that are asked for, and the names of their columns.
+level_request <- function(p, period, ci) {
+  labels <- character()
+  if (!is.null(p)) labels <- paste0("q", number_text(check_probabilities(p, "p"), 15L))
+  if (!is.null(period)) labels <- c(labels, paste0("level", number_text(check_numbers(period, "period"), 15L)))
+  if (anyDuplicated(labels)) abort("'p' and 'period' must not repeat a value.")
+  if (check_flag(ci, "ci") && length(labels) == 0L) abort("'ci' is for quantiles. Give 'p' or 'period'.")
+  list(p = as.double(p), period = if (!is.null(period)) as.double(period), ci = as.logical(ci), labels = labels,
+       columns = c(labels, if (ci) paste0(rep(labels, each = 2L), c(".lower", ".upper"))))
 }
 
 # Everything that a batch needs besides its values.
@@ -66,25 +86,18 @@ station_job <- function(family, method, more, p, period, ci, unit) {
   method <- method_of(family, method, info)
   arguments <- do.call(split_interval_arguments, more)
   interval_settings(arguments$interval)
-  labels <- character()
-  if (!is.null(p)) labels <- paste0("q", number_text(check_probabilities(p, "p"), 15L))
-  if (!is.null(period)) labels <- c(labels, paste0("level", number_text(check_numbers(period, "period"), 15L)))
-  if (anyDuplicated(labels)) abort("'p' and 'period' must not repeat a value.")
-  if (check_flag(ci, "ci") && length(labels) == 0L) abort("'ci' is for quantiles. Give 'p' or 'period'.")
+  job <- level_request(p, period, ci)
+  job$columns <- c(info$parameters, job$columns, if (method == bulletin_method) c("low.outliers", "low.threshold"))
   asked <- isTRUE(arguments$rest$location) || "location" %in% names(arguments$rest$fixed)
-  list(
-    info = info, method = method,
-    options = do.call(fit_options, c(list(info, list(unit = unit)), arguments$rest)), arguments = arguments,
-    p = as.double(p), period = as.double(period), ci = as.logical(ci), hidden = if (!asked) info$optional,
-    columns = c(info$parameters, labels, if (ci) paste0(rep(labels, each = 2L), c(".lower", ".upper")),
-                if (method == bulletin_method) c("low.outliers", "low.threshold"))
-  )
+  c(job, list(info = info, method = method, arguments = arguments, hidden = if (!asked) info$optional,
+              options = do.call(fit_options, c(list(info, list(unit = unit)), arguments$rest))))
 }
 
-# The stations that cannot go to Java in a batch: those with limits, rows of intervals or cautions.
+# The stations that cannot go to Java in a batch: those with limits, rows of intervals, a threshold or cautions.
 needs_own_fit <- function(network, job) {
   everyone <- job$ci || job$method == bulletin_method || !is.null(c(network$lower[1L],
                                                                     job$arguments$rest[["thresholds"]]))
+  if ("excess" %in% job$info$traits) everyone <- everyone || !is.null(network$threshold)
   everyone | count_by_station(network, which(has_caution(network))) > 0L
 }
 
@@ -117,8 +130,12 @@ fit_in_slices <- function(network, job) {
 fit_batch <- function(batch, job) {
   result <- java_call("Fits", "Lln5/api/StationResults;", "fitStations", job$info$name, job$method, job$options,
                       as_array(batch$value), as_array(as.integer(batch$ends)),
-                      as_array(station_probabilities(batch, job)), thread_count(),
+                      as_array(station_probabilities(batch, job)[1L, ]), thread_count(),
                       slice_seconds, patience = patience_for(max(diff(c(0, batch$ends)))))
+  station_numbers(result)
+}
+
+station_numbers <- function(result) {
   fields <- java_fields(result, c(table = "[D", messages = "[S"))
   messages <- fields$messages
   numbers <- matrix(fields$table, ncol = length(messages))
@@ -129,9 +146,13 @@ fit_batch <- function(batch, job) {
   list(numbers = numbers, messages = messages)
 }
 
+# A row for each station, of the probabilities of not being exceeded.
 station_probabilities <- function(batch, job) {
-  rare <- 1 / (job$period * or_else(batch$per.year[1L], 1))
-  c(job$p, replace(if (isTRUE(batch$lower.tail[1L])) rare else 1 - rare, rare >= 1, NaN))
+  rare <- 1 / outer(or_else(batch$per.year, rep(1, length(batch$ends))), as.double(job[["period"]]))
+  rare[rare >= 1] <- NaN
+  high <- !or_else(batch$lower.tail, FALSE)
+  rare[high, ] <- 1 - rare[high, ]
+  cbind(matrix(job[["p"]], nrow(rare), length(job[["p"]]), byrow = TRUE), rare)
 }
 
 # The same for one station, by way of its whole fit. What its record has to say is 'told'.
@@ -139,7 +160,6 @@ fit_alone <- function(batch, job) {
   saved <- options(ln5.progress = FALSE)
   on.exit(options(saved))
   parts <- station_parts(batch, 1L)
-  parts$about$station <- as.character(batch$stations[1L])
   given <- job$arguments$rest
   record <- NULL
   fit <- tryCatch(suppressWarnings(classes = "ln5_warning", {
@@ -151,7 +171,7 @@ fit_alone <- function(batch, job) {
   })
   numbers <- matrix(c(2, sum(is.finite(parts$value)), rep(NA, 1L + length(job$columns))))
   if (inherits(fit, "error")) return(list(numbers = numbers, messages = conditionMessage(fit)))
-  p <- station_probabilities(batch, job)
+  p <- station_probabilities(batch, job)[1L, ]
   known <- !is.na(p)
   limits <- matrix(NA_real_, 2L, length(p))
   found <- if (job$ci) {

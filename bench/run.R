@@ -142,6 +142,17 @@ parts$stations <- function() {
   beside("mle", "evd", "a loop over `evd::fgev`", goal = 50, function(x) {
     suppressWarnings(try(evd::fgev(x, std.err = FALSE), silent = TRUE))
   })
+  long <- feh[stats::ave(feh$value, feh$station, FUN = length) >= 20, ]
+  stations <- split(long, long$station)
+  label <- sprintf("`fit_stations`, GEV with a trend, %d stations", length(stations))
+  if (installed("evd")) {
+    one <- function(x) {
+      suppressWarnings(try(evd::fgev(x$value, nsloc = data.frame(scale(x$year)), std.err = FALSE), silent = TRUE))
+    }
+    t <- side_by_side(rounds = 3L, list(ours = function() fit_stations(long, "gev", location = ~ year),
+                                        theirs = function() lapply(stations, one)))
+    report(label, "a loop over `evd::fgev(nsloc =)`", t[["ours"]], t[["theirs"]], 30)
+  }
   beside("lmom", "lmom", "a loop over `pelgev(samlmu(x))`", goal = 4, function(x) {
     lmom::pelgev(lmom::samlmu(x))
   })

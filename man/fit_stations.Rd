@@ -28,7 +28,7 @@ for each station. Values that are not finite are left out.}
 
 \item{by, value}{The columns of a data frame that hold the station and the values, where they are not found.}
 
-\item{...}{The further arguments of \code{\link[=fit_family]{fit_family()}} and of \link{intervals}.}
+\item{...}{The further arguments of \code{\link[=fit_family]{fit_family()}} or \code{\link[=fit_trend]{fit_trend()}}, and of \link{intervals}.}
 
 \item{p}{Probabilities of not being exceeded, for the columns \code{q0.99} and so on.}
 
@@ -53,6 +53,10 @@ Under a \code{\link[future:plan]{future::plan()}} other than the sequential one,
 which need this package and Java. The result does not depend on the plan. If a worker dies, its
 stations are marked as failed and a warning says so. Forked workers (\code{multicore}) cannot use a JVM
 that has started; use \code{multisession} or \code{cluster}.
+
+With formulas for \code{location} or \code{scale}, each station gets a fit as by \code{\link[=fit_trend]{fit_trend()}}, on threads. The table then has
+the coefficients, and the \code{p.value} of the likelihood ratio against no change. Levels are at \code{newdata}, a single row,
+or else at the end of each record. Terms such as \code{poly()} and factors refer to the whole network.
 }
 \examples{
 records <- list(Nile = Nile, clouds = seeded_clouds, flat = c(3, 3, 3, 3))

@@ -95,7 +95,7 @@ their relative difference, \eqn{fitted / observed - 1}, beneath. The \eqn{i}-th 
 }
 
 Historic floods, intervals and low outliers have their own symbols, and stand at the plotting positions of Hirsch and
-Stedinger (1987). A threshold of perception is a dashed line from its own position to the rare end.
+Stedinger (1987). A threshold of perception is a dotted line from its own position to the rare end.
 
 Axes are logarithmic for skewed positive data. Zeros cannot stand on such an axis: they keep their
 ranks, and the caption gives their share. The colours are those of Okabe and Ito, and each curve

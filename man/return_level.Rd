@@ -14,11 +14,12 @@ return_level(
   lower.tail = NULL
 )
 
-return_period(fit, value, per.year = NULL, lower.tail = NULL)
+return_period(fit, value, per.year = NULL, lower.tail = NULL, ...)
 }
 \arguments{
 \item{fit}{A fit; or the result of \code{\link[=compare_fits]{compare_fits()}}, for the mean of its fits' quantiles under
 their Akaike weights, with the model-averaged tail-area limits of Turek and Fletcher (2012).
+Also the result of \code{\link[=fit_trend]{fit_trend()}}, \code{\link[=fit_region]{fit_region()}} or \code{\link[=fit_bayes]{fit_bayes()}}.
 \code{exceedance()} also takes a \link[=as_series]{record}, and gives its observed curve:
 the \eqn{i}-th largest of \eqn{n} values at \eqn{i / (n + 1)}, and \code{NA} beyond the record.}
 
@@ -26,7 +27,7 @@ the \eqn{i}-th largest of \eqn{n} values at \eqn{i / (n + 1)}, and \code{NA} bey
 
 \item{ci}{Whether to add confidence limits.}
 
-\item{...}{The arguments of \link{intervals}.}
+\item{...}{The arguments of \link{intervals}, and those that the help page of the result names, such as \code{newdata}.}
 
 \item{per.year}{The number of values a year, \eqn{m}. One that contradicts the dates is used, with a warning.}
 

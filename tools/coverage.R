@@ -1,6 +1,6 @@
 # Measures intervals and tests on simulated records, and rewrites the tables of docs/intervals.md:
 #   Rscript tools/coverage.R [PART ...]
-# The parts are moments, gev, daily and size; by default all.
+# The parts are moments, gev, daily, size and trend; by default all.
 
 library(ln5)
 source("tools/doc-tables.R")
@@ -84,6 +84,26 @@ parts$size <- function() {
     rates <- stats::setNames(round(100 * rowMeans(p <= 0.05), 1L), c("ks", "ad", "cvm", "asae"))
     row_of(family = model[[1L]], method = model[[2L]], as.list(rates))
   })))
+}
+
+parts$trend <- function() {
+  set.seed(4)
+  truths <- list(gev = gev, gum = gev[1:2], glo = gev, ln2 = c(meanlog = 4, sdlog = 0.5),
+                 lp3 = c(location = 2, scale = 0.25, shape = -0.2))
+  cases <- expand.grid(n = c(30L, 50L, 100L), family = names(truths), stringsAsFactors = FALSE)
+  write_table("intervals.md", "trend", stack_rows(Map(function(family, n) {
+    truth <- as.list(truths[[family]])
+    years <- data.frame(station = rep(1:2000, each = n), year = 2020L - n + seq_len(n))
+    rising <- replace(truth, 1L, list(truth[[1L]] + truth[[2L]] * (years$year - 2020) / n))
+    still <- fit_stations(cbind(years, value = rfamily(nrow(years), family, truth)), family, location = ~ year)
+    fits <- fit_stations(cbind(years, value = rfamily(nrow(years), family, rising)), family, location = ~ year,
+                         period = 100, ci = TRUE)
+    true <- qfamily(0.99, family, truth)
+    percent <- function(happened) round(100 * mean(happened, na.rm = TRUE), 1L)
+    row_of(family, n, `covers, %` = percent(fits$level100.lower <= true & true <= fits$level100.upper),
+           `too low, %` = percent(fits$level100.upper < true), `boundary, %` = percent(fits$status != "ok"),
+           `size, %` = percent(still$p.value < 0.05))
+  }, cases$family, cases$n)))
 }
 
 arguments <- commandArgs(TRUE)

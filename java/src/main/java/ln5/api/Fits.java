@@ -72,8 +72,9 @@ public final class Fits {
       double[] p,
       int threads,
       double seconds) {
-    return Interruptible.run(
-        () ->
-            new StationResults(Call.parse(family, method, options), x, ends, p, threads, seconds));
+    Call call = Call.parse(family, method, options);
+    StationResults.Station station = StationResults.of(call, x, Curves.probabilities(p, true));
+    int figures = 1 + call.request().family().parameters().size() + p.length;
+    return Interruptible.run(() -> new StationResults(station, figures, x, ends, threads, seconds));
   }
 }

@@ -6,6 +6,7 @@ import ln5.estimate.Request;
 import ln5.family.Families;
 import ln5.family.Family;
 import ln5.family.Trait;
+import ln5.model.Shapes;
 
 /** The families, their parameters and their methods. */
 public final class Registry {
@@ -34,14 +35,17 @@ public final class Registry {
 
   /**
    * Returns those of these words that hold for a family: "poles" if its density has poles or cusps,
-   * "positive" if it cannot go under 0 unless asked to, and "logarithms" if theirs are its moments.
+   * "positive" if it cannot go under 0 unless asked to, "logarithms" if theirs are its moments,
+   * "trend" if {@link Trends} fits it, and "excess" if it is one for the excesses over a threshold.
    */
   public static String[] traits(String name) {
     Family family = Families.named(name);
     return Stream.of(
             family.is(Trait.POLES) ? "poles" : "",
             Request.of(family, "").build().domainStart() >= 0 ? "positive" : "",
-            family.ofLogarithms() != null ? "logarithms" : "")
+            family.ofLogarithms() != null ? "logarithms" : "",
+            Shapes.serves(family) ? "trend" : "",
+            family.is(Trait.CLOSED_BELOW) && family.hasLocationAndScale() ? "excess" : "")
         .filter(word -> !word.isEmpty())
         .toArray(String[]::new);
   }

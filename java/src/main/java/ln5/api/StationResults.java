@@ -7,7 +7,6 @@ import java.util.concurrent.CancellationException;
 import ln5.distribution.Distribution;
 import ln5.estimate.Note;
 import ln5.estimate.Notes;
-import ln5.family.Estimate;
 import ln5.inference.Analysis;
 import ln5.math.BadInput;
 import ln5.math.Parallel;
@@ -16,7 +15,7 @@ import ln5.math.Refusal;
 
 /** The outcome of {@link Fits#fitStations}. */
 public final class StationResults {
-  private static final int LEADING = 3;
+  private static final int LEADING = 2;
 
   private final int width;
   private final int done;
@@ -24,14 +23,21 @@ public final class StationResults {
   private final String[] messages;
   private final String[] codes;
 
-  StationResults(Call call, double[] x, int[] ends, double[] p, int threads, double seconds) {
+  /** The fit of one station. */
+  @FunctionalInterface
+  interface Station {
+    /** Writes the log-likelihood and the further figures, and returns the notes. */
+    List<Note> fit(int[] rows, double[] figures);
+  }
+
+  StationResults(
+      Station station, int figures, double[] x, int[] ends, int threads, double seconds) {
     for (int i = 0; i < ends.length; i++) {
       if (ends[i] < (i == 0 ? 0 : ends[i - 1]) || ends[i] > x.length) {
         throw new BadInput("The ends of the records must rise and stay within the values.");
       }
     }
-    List<Probability> probabilities = Curves.probabilities(p, true);
-    width = LEADING + call.request().family().parameters().size() + p.length;
+    width = LEADING + figures;
     table = new double[Math.multiplyExact(width, ends.length)];
     messages = new String[ends.length];
     codes = new String[ends.length];
@@ -42,7 +48,7 @@ public final class StationResults {
         threads,
         i -> {
           if (i < threads || (double) (System.nanoTime() - started) < 1e9 * seconds) {
-            fit(i, call, finite(x, i == 0 ? 0 : ends[i - 1], ends[i]), probabilities);
+            fit(i, station, finite(x, i == 0 ? 0 : ends[i - 1], ends[i]));
           }
         });
     int first = Arrays.asList(messages).indexOf(null);
@@ -67,30 +73,39 @@ public final class StationResults {
     return Arrays.copyOf(codes, done);
   }
 
-  private void fit(int station, Call call, double[] values, List<Probability> probabilities) {
+  /** Returns the fit of a call, with its parameters and quantiles. */
+  static Station of(Call call, double[] x, List<Probability> probabilities) {
+    return (rows, figures) -> {
+      Analysis analysis = call.fit(pick(x, x.length, rows));
+      double[] parameters = analysis.fit().estimate().parameters();
+      figures[0] = analysis.logLikelihood();
+      System.arraycopy(parameters, 0, figures, 1, parameters.length);
+      Distribution curve = analysis.fit().curve();
+      for (int i = 0; i < probabilities.size(); i++) {
+        figures[1 + parameters.length + i] = curve.quantile(probabilities.get(i));
+      }
+      return Notes.of(analysis.request(), analysis.fit(), analysis.evidence(), figures[0]);
+    };
+  }
+
+  private void fit(int station, Station job, int[] rows) {
     int at = station * width;
     table[at] = 2;
-    table[at + 1] = values.length;
+    table[at + 1] = rows.length;
     try {
-      Analysis analysis = call.fit(values);
-      Estimate estimate = analysis.fit().estimate();
-      table[at + 2] = analysis.logLikelihood();
+      double[] figures = new double[width - LEADING];
       StringJoiner text = new StringJoiner(" ");
       StringJoiner labels = new StringJoiner(" ");
-      for (Note note :
-          Notes.of(analysis.request(), analysis.fit(), analysis.evidence(), table[at + 2])) {
+      boolean boundary = false;
+      for (Note note : job.fit(rows, figures)) {
         text.add(note.text());
         labels.add(note.code().label());
+        boundary |= note.code() == Note.Code.BOUNDARY;
       }
       messages[station] = text.toString();
       codes[station] = labels.toString();
-      int k = estimate.parameters().length;
-      System.arraycopy(estimate.parameters(), 0, table, at + LEADING, k);
-      Distribution curve = analysis.fit().curve();
-      for (int i = 0; i < probabilities.size(); i++) {
-        table[at + LEADING + k + i] = curve.quantile(probabilities.get(i));
-      }
-      table[at] = estimate.isRegular() ? 0 : 1;
+      System.arraycopy(figures, 0, table, at + LEADING, figures.length);
+      table[at] = boundary ? 1 : 0;
     } catch (Refusal refusal) {
       messages[station] = refusal.getMessage();
       codes[station] = refusal instanceof BadInput ? "bad.input" : "no.estimate";
@@ -102,14 +117,26 @@ public final class StationResults {
     }
   }
 
-  private static double[] finite(double[] x, int from, int to) {
-    double[] values = new double[to - from];
+  private static int[] finite(double[] x, int from, int to) {
+    int[] rows = new int[to - from];
     int n = 0;
     for (int i = from; i < to; i++) {
       if (Double.isFinite(x[i])) {
-        values[n++] = x[i];
+        rows[n++] = i;
       }
     }
-    return n == values.length ? values : Arrays.copyOf(values, n);
+    return n == rows.length ? rows : Arrays.copyOf(rows, n);
+  }
+
+  /** Returns some rows of a matrix. */
+  static double[] pick(double[] matrix, int height, int[] rows) {
+    int columns = height == 0 ? 0 : matrix.length / height;
+    double[] picked = new double[columns * rows.length];
+    for (int j = 0; j < columns; j++) {
+      for (int i = 0; i < rows.length; i++) {
+        picked[j * rows.length + i] = matrix[j * height + rows[i]];
+      }
+    }
+    return picked;
   }
 }

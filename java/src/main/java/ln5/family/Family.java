@@ -99,6 +99,13 @@ public abstract class Family {
     return traits.contains(trait);
   }
 
+  /** Returns true if the first two parameters only shift and stretch it. The others are shapes. */
+  public final boolean hasLocationAndScale() {
+    return parameterNames().indexOf("location") == 0
+        && parameterNames().indexOf("scale") == 1
+        && !is(Trait.ROUGH);
+  }
+
   /** Returns the convention that a reader of the parameters must know, if any. */
   public String remark() {
     return "";

@@ -1,145 +1,25 @@
 package ln5.inference;
 
-import java.util.function.ToDoubleFunction;
-import ln5.family.Role;
-import ln5.family.Trait;
-import ln5.math.Elementary;
-import ln5.math.Minimum;
-import ln5.math.Newton;
-import ln5.math.Objective;
 import ln5.math.Probability;
-import ln5.math.Simplex;
-import ln5.math.Univariate;
 
-/**
- * Profile-likelihood limits for any quantity of any family, without rewriting the family in terms
- * of that quantity. A spring pulls the quantity towards a target; wherever the pulled maximum
- * settles, it lies exactly on the profile, so only the target has to be searched.
- */
+/** Profile-likelihood limits of a fit's parameters and quantiles. */
 public final class ProfileLikelihood {
-  /** The farthest target, as the inverse hyperbolic sine of a number of standard errors. */
-  private static final double FARTHEST = 24;
-
-  private static final double STIFFNESS = 50;
-  private static final Newton NEWTON = new Newton(1e-9, 0, 60);
-
   private final Surface surface;
-  private final Minimum top;
-  private final double[] steps;
+  private final Profile profile;
 
   /** Prepares the likelihood of a fit. */
   public ProfileLikelihood(Analysis analysis) {
     surface = new Surface(analysis);
-    double[] at = surface.estimate();
-    Minimum start = new Minimum(at, surface.value(at), true);
-    top = surface.chart().family().is(Trait.ROUGH) ? minimize(surface, at) : start;
-    int[] free = surface.box().free();
-    steps = new double[free.length];
-    for (int i = 0; i < free.length; i++) {
-      double rise =
-          surface.value(surface.moved(free[i], 1e-3))
-              + surface.value(surface.moved(free[i], -1e-3));
-      steps[i] = Elementary.clamp(1e-3 / Math.sqrt(Math.abs(rise - 2 * start.value())), 1e-4, 1);
-    }
+    profile = new Profile(surface);
   }
 
   /** Returns the limit of a parameter at a signed normal score; infinite if there is none. */
   public double parameter(int index, double score) {
-    return limit(surface.parameter(index), score);
+    return profile.limit(surface.parameter(index), score);
   }
 
   /** Returns the limit of a quantile on the scale of the fit. */
   public double quantile(Probability p, double score) {
-    return limit(surface.quantile(p), score);
-  }
-
-  /**
-   * The top of a histogram's likelihood is not quite the fit, which the interval must still hold.
-   */
-  private double limit(ToDoubleFunction<double[]> quantity, double score) {
-    double fitted = quantity.applyAsDouble(surface.estimate());
-    double found = search(quantity, score);
-    return score < 0 ? Math.min(found, fitted) : Math.max(found, fitted);
-  }
-
-  private double search(ToDoubleFunction<double[]> quantity, double score) {
-    double centre = quantity.applyAsDouble(top.point());
-    double[] gradient = surface.gradient(quantity);
-    double variance = 0;
-    for (int i = 0; i < steps.length; i++) {
-      variance += gradient[i] * steps[i] * (gradient[i] * steps[i]);
-    }
-    if (score == 0 || !(variance > 0)) {
-      return centre;
-    }
-    double unit = Math.copySign(Math.sqrt(variance), score);
-    ToDoubleFunction<double[]> distance =
-        point -> Elementary.asinh((quantity.applyAsDouble(point) - centre) / unit);
-    double goal = Math.abs(score);
-    double[][] inside = {top.point()};
-    double near = 0;
-    for (double far = 0.5; far < FARTHEST; far += Math.max(0.5, far / 6)) {
-      double[] point = pull(distance, far, inside[0]);
-      if (reached(point) >= goal) {
-        double[][] last = {point};
-        Univariate.root(
-            target -> {
-              last[0] = pull(distance, target, inside[0]);
-              inside[0] = reached(last[0]) < goal ? last[0] : inside[0];
-              return reached(last[0]) - goal;
-            },
-            near,
-            far,
-            surface.chart().family().is(Trait.ROUGH) ? 1e-3 : 1e-7);
-        // If the likelihood ends at a cliff, the last point inside is the limit.
-        return quantity.applyAsDouble(
-            Math.abs(reached(last[0]) - goal) < 0.05 ? last[0] : inside[0]);
-      }
-      if (far - distance.applyAsDouble(point) > 2) {
-        return atEdge(quantity, point, unit);
-      }
-      inside[0] = point;
-      near = far;
-    }
-    return unit * Double.POSITIVE_INFINITY;
-  }
-
-  /** The quantity would not follow: it is at a true end of its range, or at a far search bound. */
-  private double atEdge(ToDoubleFunction<double[]> quantity, double[] point, double unit) {
-    for (int i : surface.box().free()) {
-      Role role = surface.chart().family().parameters().get(i).role();
-      boolean end = role == Role.LOWER_END || role == Role.UPPER_END;
-      double[] back = point.clone();
-      back[i] -= 1;
-      double change = quantity.applyAsDouble(point) - quantity.applyAsDouble(back);
-      if (end && point[i] >= surface.box().high()[i] && change / unit > 1) {
-        return unit * Double.POSITIVE_INFINITY;
-      }
-    }
-    return quantity.applyAsDouble(point);
-  }
-
-  /** Returns the root of twice the drop in log-likelihood. */
-  private double reached(double[] point) {
-    return Math.sqrt(2 * Math.max(0, surface.value(point) - top.value()));
-  }
-
-  private double[] pull(ToDoubleFunction<double[]> distance, double target, double[] from) {
-    Objective pulled =
-        point -> {
-          double miss = distance.applyAsDouble(point) - target;
-          double close = surface.closeness(point);
-          double value =
-              surface.value(point) - top.value() + STIFFNESS * miss * miss + 1e3 * close * close;
-          return Double.isNaN(value) ? Double.POSITIVE_INFINITY : value;
-        };
-    return minimize(pulled, from).point();
-  }
-
-  private Minimum minimize(Objective objective, double[] from) {
-    Minimum found = NEWTON.minimize(objective, from, surface.box());
-    return found.converged() || !Double.isFinite(found.value())
-        ? found
-        : new Simplex(0.02, 1e-5, 600).minimize(objective, found, surface.box());
+    return profile.limit(surface.quantile(p), score);
   }
 }

@@ -5,17 +5,17 @@ import ln5.distribution.Distribution;
 import ln5.estimate.Fit;
 import ln5.estimate.LikelihoodSearch;
 import ln5.family.Chart;
+import ln5.family.Role;
 import ln5.family.Trait;
 import ln5.math.BadInput;
 import ln5.math.Box;
-import ln5.math.Objective;
 import ln5.math.Probability;
 import ln5.model.Likelihood;
 import ln5.model.Model;
 import ln5.sample.Sample;
 
 /** The likelihood around a fit, over the coordinates of its chart. */
-final class Surface implements Objective {
+final class Surface implements Terrain {
   private final Fit fit;
   private final Chart chart;
   private final Model model;
@@ -60,7 +60,8 @@ final class Surface implements Objective {
    * Returns the log of how much nearer to the data an end of the support is than half a gap between
    * values, or than that of the fit; 0 if it is not. The likelihood may grow without bound there.
    */
-  double closeness(double[] point) {
+  @Override
+  public double closeness(double[] point) {
     Distribution member = chart.member(point);
     return member == null
         ? 0
@@ -82,11 +83,24 @@ final class Surface implements Objective {
     return chart;
   }
 
-  Box box() {
+  @Override
+  public Box box() {
     return box;
   }
 
-  double[] estimate() {
+  @Override
+  public boolean isRough() {
+    return fit.family().is(Trait.ROUGH);
+  }
+
+  @Override
+  public boolean isEnd(int index) {
+    Role role = fit.family().parameters().get(index).role();
+    return role == Role.LOWER_END || role == Role.UPPER_END;
+  }
+
+  @Override
+  public double[] estimate() {
     return estimate;
   }
 
@@ -107,22 +121,5 @@ final class Surface implements Objective {
       Distribution member = chart.member(point);
       return member == null ? Double.NaN : member.quantile(fitted);
     };
-  }
-
-  /** Returns the derivatives of a function in the free coordinates, at the estimate. */
-  double[] gradient(ToDoubleFunction<double[]> f) {
-    int[] free = box.free();
-    double[] gradient = new double[free.length];
-    for (int i = 0; i < free.length; i++) {
-      gradient[i] =
-          (f.applyAsDouble(moved(free[i], 1e-5)) - f.applyAsDouble(moved(free[i], -1e-5))) / 2e-5;
-    }
-    return gradient;
-  }
-
-  double[] moved(int index, double step) {
-    double[] point = estimate.clone();
-    point[index] += step;
-    return point;
   }
 }
