@@ -23,6 +23,7 @@
 #' @param method One or more methods.
 #' @param ... The further arguments of [fit_family()].
 #' @param sort.by The column that ranks the rows.
+#' @param period Return periods, whose levels under each fit are added as the columns `level100` and so on.
 #' @return A data frame of class `ln5_comparison`, best first, with `family`, `method`, `loglik`,
 #'   `aic`, `aicc`, `bic`, `weight`, the statistics of [goodness_of_fit()], `status` and `message`.
 #'   The attribute `"fits"` is the named list of fits. [quantile()], [exceedance()] and
@@ -34,8 +35,9 @@
 #' return_level(comparison, 50)
 #' attr(comparison, "fits")$betap
 #' @export
-compare_fits <- function(x, families = NULL, method = "mle", ..., sort.by = "aic") {
-  compare_record(x, data_name(substitute(x)), families, method, ..., sort.by = sort.by)
+compare_fits <- function(x, families = NULL, method = "mle", ..., sort.by = "aic", period = NULL) {
+  table <- compare_record(x, data_name(substitute(x)), families, method, ..., sort.by = sort.by)
+  if (is.null(period)) table else with_levels(table, period)
 }
 
 #' Rank the forms of the CumFreq catalogue
@@ -80,8 +82,12 @@ compare_fits <- function(x, families = NULL, method = "mle", ..., sort.by = "aic
 #' head(cumfreq(Nile), 5)
 #' @export
 cumfreq <- function(x, ..., sort.by = "aic") {
-  forms <- grep("^cumfreq[.]", family_names(), value = TRUE)
-  compare_record(x, data_name(substitute(x)), forms, "regression", ..., sort.by = sort.by)
+  compare_record(x, data_name(substitute(x)), Filter(is_catalogued, family_names()), "regression", ...,
+                 sort.by = sort.by)
+}
+
+is_catalogued <- function(family) {
+  startsWith(family, "cumfreq.")
 }
 
 scores <- c("aic", "aicc", "bic", "ks", "ad", "cvm", "asae")
@@ -123,6 +129,22 @@ compare_record <- function(x, name, families, method, ..., sort.by) {
   ranking <- order(is.na(table[[sort.by]]), unbounded & sort.by %in% scores[1:3], table[[sort.by]], table$cvm)
   structure(table[ranking, ], row.names = seq_along(ranking), fits = fits[ranking][!failed[ranking]],
             class = c("ln5_comparison", "data.frame"))
+}
+
+# What the record holds against a level joins the message of its row.
+with_levels <- function(table, period) {
+  labels <- level_request(NULL, period, FALSE)$labels
+  fits <- compared_fits(table)
+  scale <- fit_period_scale(table, NULL, NULL)
+  p <- period_probabilities(period, scale$per.year)
+  table[labels] <- NA_real_
+  for (i in seq_along(fits)) {
+    row <- which(table$status != "failed")[i]
+    found <- with_messages(fitted_quantiles(fits[[i]], p, scale$lower.tail))
+    table[row, labels] <- as.list(found$value)
+    table$message[row] <- trimws(paste(c(table$message[row], setdiff(found$messages, fits[[i]]$notes)), collapse = " "))
+  }
+  table
 }
 
 score_row <- function(fit) {
@@ -176,6 +198,9 @@ print.ln5_comparison <- function(x, digits = 4L, ...) {
     table[[name]] <- sprintf("%.2f", table[[name]])
   }
   if (!is.null(table$weight)) table$weight <- round(table$weight, 3L)
+  if (any(is_catalogued(paste(table$family)))) {
+    table <- cbind(table[1L], form = vapply(table$family, function(name) family_info(name)$title, ""), table[-1L])
+  }
   print(table[names(table) != "message"], digits = digits, ...)
   told <- nzchar(or_else(x$message, character()))
   if (any(told)) cat_bullets(paste0(x$family, " (", x$method, "): ", x$message)[told], "Notes")

@@ -62,7 +62,7 @@ other_fit <- function(fit) {
 
 half_step <- function(x) {
   distinct <- unique(x)
-  if (length(distinct) > length(x) / 2) 0 else min(diff(sort(distinct))) / 2
+  if (length(distinct) > length(x) / 2 || length(distinct) < 2L) 0 else min(diff(sort(distinct))) / 2
 }
 
 # A binomial test at 0.5 % a side. Days come in spells, each of which counts as one trial.
@@ -98,7 +98,7 @@ warn_if_negative <- function(fit, levels, what) {
 
 # The notes that bear on what such a record is fitted for: floods of maxima, droughts of minima, both of days.
 pressing_notes <- function(fit) {
-  low <- fit$record$kind %in% c("minima", "series") || (is.na(fit$record$kind) && fit$sample.size >= 365L)
+  low <- fit$record$kind %in% "minima" || is_daily(fit)
   high <- !fit$record$kind %in% "minima"
   outside <- "outside.support" %in% fit$note.codes &&
     ((low && min(fit$values) < qfamily(0, fit)) || (high && max(fit$values) > qfamily(1, fit)))

@@ -1,20 +1,32 @@
-# The figures of one or more fits. 'view' holds the fits, the sorted values and the user's choices.
+# The figures of one or more fits, for a view from new_view().
 
 axis_title <- function(view, prefix = NULL) {
   paste0(if (is.null(prefix)) view$label else paste(prefix, lower_case(view$label)),
          if (!is.na(view$unit)) paste0(" (", view$unit, ")"))
 }
 
-# The confidence band of the only fit, at some probabilities.
-band_layers <- function(view, x, p, lower.tail) {
-  plan <- interval_plan(view$fits[[1L]], view$interval)
-  limits <- quantile_limits(view$fits[[1L]], p, lower.tail, plan)
-  list(new_layer("band", paste0(100 * plan$level, " % interval (", plan$method, ")"), x, limits[, 1L],
-                 y2 = limits[, 2L]))
+# The levels of a fit or another result, as result_levels() gives them. Their warnings belong to the tables.
+drawn_levels <- function(view, fit, p, lower.tail, ci) {
+  if (inherits(fit, "ln5_result")) {
+    return(suppressWarnings(do.call(result_levels, c(list(fit, p, lower.tail, ci), view$interval)), "ln5_warning"))
+  }
+  table <- list2DF(list(value = qfamily(p, fit, lower.tail = lower.tail)))
+  if (!ci) return(table)
+  plan <- interval_plan(fit, view$interval)
+  limits <- quantile_limits(fit, p, lower.tail, plan)
+  structure(cbind(table, lower = limits[, 1L], upper = limits[, 2L]), interval = attr(limits, "interval"))
+}
+
+# The band of some levels with limits, and the predictive curve of a posterior.
+band_layers <- function(levels, x) {
+  about <- attr(levels, "interval")
+  band <- new_layer("band", paste(100 * about$conf.level, "% interval"), x, levels$lower, y2 = levels$upper)
+  c(list(c(band, caption = paste0("Interval: ", about$method, "."))),
+    if (!is.null(levels$predictive)) list(new_layer("line", "predictive", x, levels$predictive, 2L)))
 }
 
 zero_caption <- function(view) {
-  if (view$log && view$values[1L] == 0) {
+  if (view$log && isTRUE(view$values[1L] == 0)) {
     paste0(signif(100 * mean(view$values == 0), 3L), " % of the values are 0 and are not drawn.")
   }
 }
@@ -27,64 +39,72 @@ shown_range <- function(view, observed, fitted) {
   range(ends, pmin(pmax(fitted, most[1L]), most[2L]))
 }
 
-layer_values <- function(layers) {
-  unlist(lapply(layers, function(layer) c(layer$data[["y"]], layer$data[["y2"]])))
-}
-
 exceedance_figure <- function(view) {
   points <- observed_points(view)
   # The Bulletin's curve is drawn with its limits, out to the 500-year flood.
   official <- is_bulletin(view$fits[[1L]])
-  ticks <- c(1e-6, 1e-4, 0.001, 0.01, 0.05, 0.2, 0.5, 0.8, 0.95, 0.99, 0.999, 0.9999)
-  x <- new_axis("Probability of being exceeded (%)", range(points$p, attr(points, "thresholds")$p, if (official) 0.002),
-                ticks, plain_numbers(100 * ticks), stats::qnorm, stats::pnorm)
-  grid <- stats::pnorm(seq(x$limits[1L], x$limits[2L], length.out = 400L))
-  curves <- fit_layers(view$fits, function(fit) {
-    list(x = grid, y = qfamily(grid, fit, lower.tail = FALSE))
-  })
+  x <- new_axis("Probability of being exceeded (%)", c(points$p, attr(points, "thresholds")$p, if (official) 0.002),
+                "probit")
+  grid <- axis_grid(with_user_limits(x, view$xlim, "xlim"), 400L)
+  curves <- fit_layers(view$fits, function(fit) list(x = grid, y = qfamily(grid, fit, lower.tail = FALSE)))
   at <- grid[seq(1L, 400L, by = 7L)]
-  band <- if (official && !is.null(view$band)) band_layers(view, at, at, FALSE)
-  y <- value_axis(axis_title(view), shown_range(view, observed_extent(points), layer_values(c(curves, band))), view$log)
-  p <- points$p[points$type != "low outlier"]
-  observed <- points$value[points$type != "low outlier"]
-  relative <- all(observed > 0)
+  band <- if (official && view$band) band_layers(drawn_levels(view, view$fits[[1L]], at, FALSE, TRUE), at)
+  points <- keep_attributes(points[points$p >= grid[1L] & points$p <= grid[400L], ], points)
+  y <- level_axis(view, points, curves, band, !is.null(view$xlim))
+  scored <- points[points$type %in% c("observed", "historic"), ]
+  relative <- all(scored$value > 0)
   misses <- fit_layers(view$fits, function(fit) {
-    fitted <- qfamily(p, fit, lower.tail = FALSE)
-    list(x = p, y = if (relative) 100 * (fitted / observed - 1) else fitted - observed)
+    fitted <- qfamily(scored$p, fit, lower.tail = FALSE)
+    list(x = scored$p, y = if (relative) 100 * (fitted / scored$value - 1) else fitted - scored$value)
   })
-  sizes <- abs(layer_values(misses))
-  reach <- min(max(sizes[is.finite(sizes)], 1e-9), if (relative) 150 else diff(range(observed)))
-  title <- if (relative) "Difference (%)" else "Fitted - observed"
-  beneath <- new_axis(title, c(-reach, reach), pretty(c(-reach, reach), 4L))
-  list(x = x, caption = zero_caption(view), panels = list(
-    new_panel(x, y, c(band, observed_layers(points, identity, grid[1L], y), curves), "topright"),
-    new_panel(x, beneath, c(list(new_layer("guide", "", range(grid), 0)), misses))
+  reach <- min(max(Filter(is.finite, abs(layer_values(misses))), 1e-9), if (relative) 150 else diff(range(view$values)))
+  beneath <- new_axis(if (relative) "Difference (%)" else "Fitted - observed", c(-reach, reach))
+  list(x = x, heights = c(2, 1), caption = zero_caption(view), panels = list(
+    new_panel(y, c(band, observed_layers(points, identity, grid[1L]), curves)),
+    new_panel(beneath, c(list(new_layer("guide", "", range(grid), 0)), misses))
   ))
 }
 
-return_level_figure <- function(view) {
+# The axis for the record and some curves. The first curve is shown 'whole' where it is what was asked for.
+level_axis <- function(view, points, curves, band, whole) {
+  shown <- c(observed_extent(points), if (whole || nrow(points) == 0L) Filter(is.finite, layer_values(curves[1L])))
+  value_axis(axis_title(view), shown_range(view, shown[shown > 0 | !view$log], layer_values(c(curves, band))), view$log)
+}
+
+# Short as a record of extremes may be, the axis reaches the periods that designs ask for.
+least_period_shown <- 200
+
+return_level_figure <- function(view, points = observed_points(view)) {
   scale <- fit_period_scale(view$fits[[1L]], view$per.year, view$lower.tail)
   per_year <- scale$per.year
   low <- scale$lower.tail
-  points <- observed_points(view)
   period_of <- function(p) 1 / (if (low) 1 - p else p) / per_year
   periods <- period_of(points$p)
-  ends <- c(max(min(periods), 1.02 / per_year), max(periods, period_of(attr(points, "thresholds")$p)) * 4)
+  longest <- max(4 * c(periods, period_of(attr(points, "thresholds")$p)), if (per_year < 50) least_period_shown)
+  x <- value_axis("Return period (years)", c(max(min(periods, 2), 1.02 / per_year), longest), TRUE)
+  ends <- pmax(range(with_user_limits(x, view$xlim, "xlim")$limits), c(1.02, 1.03) / per_year)
   grid <- exp(seq(log(ends[1L]), log(ends[2L]), length.out = 150L))
-  curves <- fit_layers(view$fits, function(fit) {
-    list(x = grid, y = qfamily(1 / (grid * per_year), fit, lower.tail = low))
-  })
+  levels <- function(fit, at, ci) drawn_levels(view, fit, 1 / (at * per_year), low, ci)
+  curves <- fit_layers(view$fits, function(fit) list(x = grid, y = levels(fit, grid, FALSE)$value))
   at <- grid[c(1L, 3L, 6L, 10L, 15L, 22L, seq(30L, 150L, by = 15L))]
-  band <- if (!is.null(view$band)) band_layers(view, at, 1 / (at * per_year), low)
-  points <- keep_attributes(points[periods >= ends[1L], ], points)
-  x <- value_axis("Return period (years)", ends, TRUE)
-  y <- value_axis(axis_title(view), shown_range(view, observed_extent(points), layer_values(c(curves, band))), view$log)
-  layers <- c(band, observed_layers(points, period_of, ends[2L], y), curves)
-  daily <- if (per_year != 1) paste(signif(per_year, if (per_year > 100) 5L else 3L),
-                                    "values a year; these are not annual extremes.")
-  side <- if (low) "Levels that values fall under."
-  list(x = x, caption = c(side, daily, zero_caption(view)),
-       panels = list(new_panel(x, y, layers, if (low) "topright" else "topleft")))
+  band <- if (view$band) band_layers(levels(view$fits[[1L]], at, TRUE), at)
+  points <- keep_attributes(points[periods >= ends[1L] & periods <= ends[2L], ], points)
+  daily <- if (per_year != 1) {
+    paste(signif(per_year, if (per_year > 100) 5L else 3L), "values a year; these are not annual extremes.")
+  }
+  layers <- c(band[1L], observed_layers(points, period_of, ends[2L]), curves, band[-1L])
+  list(x = x, caption = c(if (low) "Levels that values fall under.", daily, zero_caption(view)),
+       panels = list(new_panel(level_axis(view, points, curves, band, TRUE), layers)))
+}
+
+survival_figure <- function(view) {
+  points <- observed_points(view)
+  x <- value_axis(axis_title(view), points$value, view$log)
+  grid <- axis_grid(with_user_limits(x, view$xlim, "xlim"), 400L)
+  curves <- fit_layers(view$fits, function(fit) list(x = grid, y = pfamily(grid, fit, lower.tail = FALSE)))
+  list(x = x, caption = zero_caption(view), panels = list(
+    new_panel(new_axis("Probability of being exceeded", 0:1), c(point_layers(points, points$value, points$p), curves))
+  ))
 }
 
 density_figure <- function(view) {
@@ -94,17 +114,15 @@ density_figure <- function(view) {
   breaks <- histogram_breaks(drawn, to, from)
   counts <- tabulate(findInterval(drawn, breaks, all.inside = TRUE), length(breaks) - 1L)
   heights <- counts / length(view$values) / diff(to(breaks))
-  grid <- from(seq(to(breaks[1L]), to(max(breaks)), length.out = 500L))[-1L]
+  x <- value_axis(axis_title(view), breaks, view$log)
+  grid <- axis_grid(with_user_limits(x, view$xlim, "xlim"), 500L)
   curves <- fit_layers(view$fits, function(fit) {
     list(x = grid, y = dfamily(grid, fit) * if (view$log) grid * log(10) else 1)
   })
   top <- min(max(heights, layer_values(curves), na.rm = TRUE), 1.5 * max(heights))
-  x <- value_axis(axis_title(view), breaks, view$log)
-  y <- value_axis(if (view$log) "Density per decade" else "Density", c(0, 1.15 * top), FALSE)
+  y <- new_axis(if (view$log) "Density per decade" else "Density", c(0, top))
   bars <- new_layer("bars", "observed", breaks[-length(breaks)], heights, x2 = breaks[-1L])
-  corner <- if (which.max(heights) > length(heights) / 2) "topleft" else "topright"
-  list(x = x, caption = zero_caption(view),
-       panels = list(new_panel(x, y, c(list(bars), curves), corner)))
+  list(x = x, caption = zero_caption(view), panels = list(new_panel(y, c(list(bars), curves))))
 }
 
 # Even bins, moved to midway between recorded values so that rounding leaves no false gaps.
@@ -147,11 +165,10 @@ pp_figure <- function(view) {
     points <- fit_layers(view$fits, kind = "points", function(fit) list(x = 1 - seen$p, y = pfamily(seen$value, fit)))
     dry <- zero_caption(view)
   }
-  diagonal_figure(value_axis("Observed probability", 0:1, FALSE),
-                  value_axis("Fitted probability", 0:1, FALSE), 0:1, points, dry)
+  diagonal_figure(new_axis("Observed probability", 0:1), new_axis("Fitted probability", 0:1), 0:1, points, dry)
 }
 
 diagonal_figure <- function(x, y, ends, points, caption) {
   layers <- c(list(new_layer("guide", "", ends, ends)), points)
-  list(x = x, caption = caption, panels = list(new_panel(x, y, layers, "topleft")))
+  list(x = x, caption = caption, panels = list(new_panel(y, layers)))
 }

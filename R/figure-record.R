@@ -21,12 +21,13 @@ observed_points <- function(view) {
     ranks <- shown_ranks(view)
     value <- view$values[ranks]
     return(data.frame(value, lower = value, upper = value, p = 1 - ranks / (length(view$values) + 1),
-                      type = "observed"))
+                      type = ifelse(is_censored(fit, value), "censored", "observed")))
   }
   p <- plotting_positions(rows, or_else(fit$state$bulletin$a, 0))
   type <- ifelse(rows$lower < rows$upper, "interval", ifelse(rows$kind == "historical", "historic", "observed"))
   criterion <- max(-Inf, unlist(lapply(view$fits, function(fit) fit$state$bulletin$criterion)))
   type[rows$upper < criterion * (1 - 1e-12)] <- "low outlier"
+  type[is_censored(fit, rows$upper)] <- "censored"
   points <- data.frame(value = row_values(rows), rows[c("lower", "upper")], p = as.vector(p), type)
   points <- points[!is.na(p) & (points$value > 0 | !view$log), ]
   # A threshold that no flood passed stands where one such flood would.
@@ -35,30 +36,36 @@ observed_points <- function(view) {
   structure(points[order(points$value), ], thresholds = thresholds)
 }
 
+is_censored <- function(fit, values) {
+  values < max(-Inf, option_numbers(fit, "censor.below"))
+}
+
 point_looks <- list(
-  observed = list(symbol = 1L, colour = NULL), historic = list(symbol = 17L, colour = "#0072B2"),
-  interval = list(symbol = 18L, colour = "#0072B2"), `low outlier` = list(symbol = 4L, colour = "grey50")
+  observed = list(symbol = 1L), historic = list(symbol = 17L, colour = "#0072B2"),
+  interval = list(symbol = 18L, colour = "#0072B2"), censored = list(symbol = 6L, colour = "grey50"),
+  `low outlier` = list(symbol = 4L, colour = "grey50"), stations = list(symbol = 20L, colour = "#66666666")
 )
 
+point_layers <- function(points, x, y) {
+  lapply(intersect(names(point_looks), points$type), function(type) {
+    c(new_layer("points", type, x[points$type == type], y[points$type == type], 0L), point_looks[[type]])
+  })
+}
+
 # 'place' takes a probability to the x axis. A threshold runs from its own place to the 'rare' end of the axis.
-observed_layers <- function(points, place, rare, y) {
+observed_layers <- function(points, place, rare) {
   spans <- points[points$lower < points$upper, ]
-  thresholds <- attr(points, "thresholds")
-  ends <- y$from(y$limits)
+  limit <- attr(points, "thresholds")
   c(
-    if (NROW(thresholds) > 0L) {
-      list(c(new_layer("segments", "threshold", place(thresholds$p), thresholds$level, x2 = rare,
-                       y2 = thresholds$level),
+    if (NROW(limit) > 0L) {
+      list(c(new_layer("segments", "threshold", place(limit$p), limit$level, x2 = rare, y2 = limit$level),
              colour = "grey25", type = "13"))
     },
     if (nrow(spans) > 0L) {
-      list(c(new_layer("segments", "", place(spans$p), pmax(spans$lower, ends[1L]), x2 = place(spans$p),
-                       y2 = pmin(spans$upper, ends[2L])), point_looks$interval["colour"], type = "solid"))
+      list(c(new_layer("segments", "", place(spans$p), spans$lower, x2 = place(spans$p), y2 = spans$upper),
+             point_looks$interval["colour"], type = "solid"))
     },
-    lapply(intersect(names(point_looks), points$type), function(type) {
-      own <- points[points$type == type, ]
-      c(new_layer("points", type, place(own$p), own$value, 0L), point_looks[[type]])
-    })
+    point_layers(points, place(points$p), points$value)
   )
 }
 

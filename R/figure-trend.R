@@ -5,58 +5,51 @@
 #' * `"qq"`: those residuals against the normal quantiles.
 #'
 #' @inheritParams plot.ln5_fit
-#' @param x,object The result of [fit_trend()].
+#' @param x The result of [fit_trend()].
 #' @param period The return periods to draw.
 #' @param ci Whether the longest period has a confidence band.
-#' @param ... The arguments of [intervals].
+#' @param ... The arguments of [plots] and [intervals].
 #' @return `plot()` returns `x` invisibly.
 #' @examples
 #' plot(fit_trend(Nile, "gev", ~ I(year > 1898)), label = "Flow")
 #' @export
-plot.ln5_trend <- function(x, type = "record", ..., period = c(2, 10, 100), unit = NULL, label = "Value", main = NULL,
-                           log = FALSE, ci = TRUE, per.year = NULL, lower.tail = NULL) {
-  draw_figure(trend_figure(x, type, period, unit, label, main, log, ci, per.year, lower.tail, ...))
-  invisible(x)
+plot.ln5_trend <- function(x, type = "record", ..., period = c(2, 10, 100), unit = NULL, label = "Value", log = FALSE,
+                           ci = TRUE, per.year = NULL, lower.tail = NULL) {
+  arguments <- split_look(...)
+  view <- new_view(list(as_result(x)), arguments$look, unit, label, log, ci, per.year, lower.tail)
+  view$interval <- do.call(interval_arguments, arguments$rest)
+  is_record <- check_choice(type, "type", c("record", "qq")) == "record"
+  show_figure(x, if (is_record) trend_figure(view, period) else residual_figure(x), arguments$look)
 }
 
-#' @rdname plot.ln5_trend
-#' @exportS3Method ggplot2::autoplot
-autoplot.ln5_trend <- function(object, type = "record", ..., # nolint: object_name_linter. A method.
-                               period = c(2, 10, 100), unit = NULL, label = "Value", main = NULL, log = FALSE,
-                               ci = TRUE, per.year = NULL,
-                               lower.tail = NULL) {
-  ggplot_figure(trend_figure(object, type, period, unit, label, main, log, ci, per.year, lower.tail, ...))
+residual_figure <- function(fit) {
+  scores <- sort(stats::residuals(fit))
+  expected <- stats::qnorm(seq_along(scores) / (length(scores) + 1))
+  ends <- range(expected, scores[is.finite(scores)])
+  diagonal_figure(new_axis("Normal quantile", ends), new_axis("Residual", ends), ends,
+                  list(new_layer("points", "", expected, scores)), formula_text(fit))
 }
 
-trend_figure <- function(fit, type, period, unit, label, main, log, ci, per.year, lower.tail, ...) {
-  view <- list(unit = or_else(unit, fit$unit), label = label, log = check_flag(log, "log"))
-  scores <- stats::residuals(as_result(fit))
-  if (check_choice(type, "type", c("record", "qq")) == "qq") {
-    expected <- stats::qnorm(seq_along(scores) / (length(scores) + 1))
-    ends <- range(expected, scores[is.finite(scores)])
-    figure <- diagonal_figure(value_axis("Normal quantile", ends, FALSE), value_axis("Residual", ends, FALSE), ends,
-                              list(new_layer("points", "residuals", expected, sort(scores), 0L)), formula_text(fit))
-    return(c(figure, list(title = main)))
-  }
+trend_figure <- function(view, period) {
+  fit <- view$fits[[1L]]
+  scores <- stats::residuals(fit)
   along <- trend_abscissa(fit)
   rows <- order(along$values)
-  scale <- fit_period_scale(fit, per.year, lower.tail)
-  p <- period_probabilities(utils::head(period, length(curve_colours)), scale$per.year)
+  scale <- fit_period_scale(fit, view$per.year, view$lower.tail)
+  p <- period_probabilities(period, scale$per.year)
   parameters <- lapply(trend_at(fit)$parameters, `[`, rows)
   curves <- lapply(seq_along(p), function(i) {
     new_layer("line", paste0(period[i], "-year level"), along$values[rows],
               qfamily(p[i], fit$family, parameters, lower.tail = scale$lower.tail), i)
   })
-  band <- if (check_flag(ci, "ci")) trend_band(fit, along, rows, min(p), scale$lower.tail, ...)
-  x <- value_axis(along$title, along$values, FALSE)
+  band <- if (view$band) trend_band(view, along, rows, min(p), scale$lower.tail)
+  x <- new_axis(along$title, along$values)
   y <- value_axis(axis_title(view), shown_range(view, fit$values, layer_values(c(curves, band))), view$log)
   reach <- max(3, abs(scores[is.finite(scores)]))
   guides <- lapply(stats::qnorm(c(0.025, 0.5, 0.975)), function(level) new_layer("guide", "", x$limits, level))
-  ends <- layer_values(curves[which.max(period)])[c(1L, length(rows))]
-  list(x = x, title = main, caption = formula_text(fit), panels = list(
-    new_panel(x, y, c(band, list(new_layer("points", "observed", along$values, fit$values, 0L)), curves),
-              if (ends[1L] <= ends[2L]) "topleft" else "topright"),
-    new_panel(x, new_axis("Residual", c(-reach, reach), c(-2, 0, 2)),
+  list(x = x, heights = c(2, 1), caption = formula_text(fit), panels = list(
+    new_panel(y, c(band, list(new_layer("points", "observed", along$values, fit$values, 0L)), curves)),
+    new_panel(new_axis("Residual", c(-reach, reach)),
               c(guides, list(new_layer("points", "", along$values, scores, 0L))))
   ))
 }
@@ -72,16 +65,13 @@ trend_abscissa <- function(fit) {
 }
 
 # Along one covariate the limits change smoothly with the level, so a few serve.
-trend_band <- function(fit, along, rows, p, lower.tail, ...) {
+trend_band <- function(view, along, rows, p, lower.tail) {
+  fit <- view$fits[[1L]]
   design <- trend_at(fit)$rows[rows, , drop = FALSE]
   jumps <- which(apply(abs(diff(design)) > 0.3 * rep(apply(design, 2L, function(x) diff(range(x))),
                                                      each = length(rows) - 1L), 1L, any))
   shown <- round(seq(1, length(rows), length.out = min(length(rows), if (isTRUE(along$smooth)) 13L else 150L)))
   if (isTRUE(along$smooth)) shown <- sort(unique(c(shown, jumps, jumps + 1L)))
-  levels <- suppressWarnings(result_levels(fit, p, lower.tail, TRUE, ...,
-                                           newdata = cbind(fit$covariates, .row = 0)[rows[shown], , drop = FALSE]),
-                             "ln5_warning")
-  list(new_layer("band", paste(100 * attr(levels, "interval")$conf.level, "% interval"), along$values[rows[shown]],
-                 levels$lower,
-                 y2 = levels$upper))
+  view$interval$newdata <- cbind(fit$covariates, .row = 0)[rows[shown], , drop = FALSE]
+  band_layers(drawn_levels(view, fit, p, lower.tail, TRUE), along$values[rows[shown]])
 }

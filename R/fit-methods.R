@@ -2,7 +2,7 @@
 #'
 #' `AIC()` and `BIC()` work through `logLik()`. For a regular likelihood fit to independent values
 #' `vcov()` inverts the information matrix; for any other it is the covariance of bootstrap
-#' estimates. `tidy()`, `glance()` and [autoplot()][plot.ln5_fit] need the packages generics and
+#' estimates. `tidy()`, `glance()` and [autoplot()][plots] need the packages generics and
 #' ggplot2.
 #'
 #' @param x,object A fit from [fit_family()].
@@ -110,13 +110,18 @@ simulate.ln5_fit <- function(object, nsim = 1, seed = NULL, ...) {
   if (!exists(".Random.seed", globalenv(), inherits = FALSE)) stats::runif(1L)
   stream <- get(".Random.seed", globalenv())
   if (!is.null(seed)) {
-    on.exit(assign(".Random.seed", stream, globalenv())) # nolint: object_name_linter. R fixes the name.
+    on.exit(restore_stream(stream))
     set.seed(seed)
   }
   draws <- matrix(rfamily(as.double(fit$sample.size) * nsim, fit), ncol = nsim)
   records <- stats::setNames(as.data.frame(draws), paste0("sim_", seq_len(nsim)))
   attr(records, "seed") <- if (is.null(seed)) stream else structure(seed, kind = as.list(RNGkind()))
   records
+}
+
+restore_stream <- function(stream) {
+  if (!is.null(stream)) return(assign(".Random.seed", stream, globalenv())) # nolint: object_name_linter. R's own name.
+  rm(list = intersect(".Random.seed", names(globalenv())), envir = globalenv())
 }
 
 #' @rdname ln5_fit

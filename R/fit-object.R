@@ -94,7 +94,7 @@ fit_curve <- function(fit) {
 }
 
 fit_transform <- function(fit) {
-  transforms[fit$state$presentation[1L] + 1]
+  transforms[or_else(fit$state$presentation[1L], 0) + 1]
 }
 
 by_likelihood <- function(fit) {

@@ -21,6 +21,10 @@ fit_options <- function(info, record = NULL, fixed = NULL, start = NULL, censor.
   if (!is.null(transform)) {
     options$transform <- match(check_choice(transform, "transform", transforms), transforms) - 1
   }
+  option_text(options)
+}
+
+option_text <- function(options) {
   if (length(options) == 0L) return("")
   numbers <- vapply(options, function(x) paste(number_text(x), collapse = ","), "")
   paste(names(options), numbers, sep = "=", collapse = ";")
@@ -91,4 +95,9 @@ historical_options <- function(historical, unit) {
   list(historical.values = field("values"), historical.threshold = field("threshold"),
        historical.years = field("years"),
        historical.counts = lengths(lapply(periods, `[[`, "values")))
+}
+
+# The numbers that a fit was given for one of the options of the core.
+option_numbers <- function(fit, name) {
+  as.double(strsplit(or_else(first_match(paste0("(?:^|;)", name, "=([^;]*)"), fit$state$options), ""), ",")[[1L]])
 }

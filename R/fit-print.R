@@ -37,21 +37,7 @@ print.summary.ln5_fit <- function(x, digits = 5L, ...) {
 print_estimate <- function(fit, digits) {
   cat(fit$distribution, " distribution (\"", fit$family, "\"), fitted by ", fit$method, "\n\n",
       sep = "")
-  held <- names(which(!fit$state$estimated))
-  cat_fields(c(
-    data_fields(fit, fit$bad.obs),
-    Years = if (!is.null(fit[["rows"]]) && nrow(fit$rows) > fit$sample.size) rows_text(fit$rows),
-    bulletin_fields(fit),
-    Zeros = if (isTRUE(fit$zero.share > 0)) {
-      paste0(round(100 * fit$zero.share, 1L), " % are 0; the parameters are those of the positive values")
-    },
-    Censored = censoring_text(fit, digits),
-    Scale = scale_text(fit, digits),
-    History = if (grepl("historical", fit$state$options)) "historical floods are in the likelihood",
-    Held = if (length(held) > 0L) toString(held),
-    `Log-likelihood` = sprintf("%.3f (AIC %.2f)", fit$loglik, stats::AIC(fit)),
-    Status = fit$status
-  ))
+  cat_fields(estimate_fields(fit, digits))
   cat("\n")
   print_numbers(fit$parameters, digits)
   cat_remark(fit)
@@ -68,6 +54,24 @@ print_estimate <- function(fit, digits) {
         }, "):\n", sep = "")
     print_numbers(interval$limits, digits)
   }
+}
+
+estimate_fields <- function(fit, digits) {
+  held <- names(which(!fit$state$estimated))
+  c(
+    data_fields(fit, fit$bad.obs),
+    Years = if (!is.null(fit[["rows"]]) && nrow(fit$rows) > fit$sample.size) rows_text(fit$rows),
+    bulletin_fields(fit),
+    Zeros = if (isTRUE(fit$zero.share > 0)) {
+      paste0(round(100 * fit$zero.share, 1L), " % are 0; the parameters are those of the positive values")
+    },
+    Censored = censoring_text(fit, digits),
+    Scale = scale_text(fit, digits),
+    History = if (grepl("historical", fit$state$options)) "historical floods are in the likelihood",
+    Held = if (length(held) > 0L) toString(held),
+    `Log-likelihood` = sprintf("%.3f (AIC %.2f)", fit$loglik, stats::AIC(fit)),
+    Status = fit$status
+  )
 }
 
 cat_remark <- function(fit) {

@@ -4,18 +4,32 @@
 #' of the three-parameter families and the region of beta-P. The letters mark the exponential, Gumbel,
 #' logistic, normal and uniform distributions.
 #'
-#' @param x One [record][as_series] or several. Those with fewer than four distinct values are left out with a warning.
+#' @param x One [record][as_series] or several; those with fewer than four distinct values are left out with a warning.
+#'   Also a table of L-moments, or a result of [region_tests()] or [fit_region()], whose regional average is marked.
 #' @param main The title.
 #' @param plot `FALSE` only returns the ratios.
-#' @param object A result of `lmoment_diagram()`.
-#' @param ... Must be empty.
-#' @return Invisibly, a data frame with `station`, `t_3` and `t_4`, which `autoplot()` can draw.
+#' @param ... The arguments of [plots].
+#' @return Invisibly, a data frame with `station`, `t_3` and `t_4`, which `plot()` and `autoplot()` can draw.
 #' @inherit dbetap references
 #' @examples
 #' lmoment_diagram(list(Nile = Nile, rivers = rivers, clouds = seeded_clouds))
 #' @export
 lmoment_diagram <- function(x, main = NULL, plot = TRUE, ...) {
-  check_no_extras(...)
+  look <- only_look(..., main = main)
+  if (inherits(x, "ln5_region")) x <- as_result(x)$tests
+  sites <- if (inherits(x, "ln5_region_tests")) x$sites else if (is_lmoment_table(x)) tabled_sites(x, NULL)$sites
+  table <- if (is.null(sites)) sample_ratios(x) else data.frame(station = sites$station, t_3 = sites$t3, t_4 = sites$t4)
+  if (!is.null(sites)) attr(table, "average") <- colSums(table[-1L] * sites$n) / sum(sites$n)
+  class(table) <- c("ln5_lmoments", class(table))
+  if (check_flag(plot, "plot")) show_figure(table, lmoment_figure(table), look) else invisible(table)
+}
+
+#' @export
+plot.ln5_lmoments <- function(x, main = NULL, ...) {
+  show_figure(x, lmoment_figure(x), only_look(..., main = main))
+}
+
+sample_ratios <- function(x) {
   network <- with_timing(as_network(x), FALSE)
   refuse_faults(network)
   if (identical(network$stations, 1L)) network$stations <- "sample"
@@ -26,22 +40,12 @@ lmoment_diagram <- function(x, main = NULL, plot = TRUE, ...) {
   if (!any(usable)) abort("The record is too short: the diagram needs four distinct values.")
   if (!all(usable)) warn("Too short for the diagram: ", some(quoted(paste(network$stations[!usable]))), ".")
   ratios <- vapply(records[usable], sample_lmoments, numeric(4L))
-  table <- data.frame(station = network$stations[usable], t_3 = ratios[3L, ], t_4 = ratios[4L, ],
-                      row.names = NULL)
-  class(table) <- c("ln5_lmoments", class(table))
-  if (check_flag(plot, "plot")) draw_figure(lmoment_figure(table, main))
-  invisible(table)
+  data.frame(station = network$stations[usable], t_3 = ratios[3L, ], t_4 = ratios[4L, ], row.names = NULL)
 }
 
-#' @rdname lmoment_diagram
-#' @exportS3Method ggplot2::autoplot
-autoplot.ln5_lmoments <- function(object, main = NULL, ...) { # nolint: object_name_linter. A method.
-  ggplot_figure(lmoment_figure(object, main))
-}
-
-lmoment_figure <- function(table, main) {
-  x <- value_axis("L-skewness", c(-0.1, 0.7, table$t_3), FALSE)
-  y <- value_axis("L-kurtosis", c(-0.02, 0.6, table$t_4), FALSE)
+lmoment_figure <- function(table) {
+  x <- new_axis("L-skewness", c(-0.1, 0.7, table$t_3))
+  y <- new_axis("L-kurtosis", c(-0.02, 0.6, table$t_4))
   shapes <- list(glo = c(-0.95, 0.95), gev = c(-0.95, 5), gno = c(-3, 3), pe3 = c(-10, 10),
                  gpa = c(-0.95, 12))
   curves <- Map(function(family, ends, style) {
@@ -58,8 +62,10 @@ lmoment_figure <- function(table, main) {
   # A cloud of stations goes faintly under the curves, and a few boldly above them.
   points[c("symbol", "colour")] <- if (nrow(table) > 12L) list(20L, "#66666666") else list(17L, "black")
   layers <- if (nrow(table) > 12L) c(list(points), curves) else c(curves, list(points))
-  layers <- c(list(betap_region()), unname(layers), list(marks, names))
-  list(x = x, title = main, panels = list(new_panel(x, y, layers, "topleft")))
+  middle <- attr(table, "average")
+  average <- if (!is.null(middle)) c(new_layer("points", "average", middle[1L], middle[2L], 0L), symbol = 8L)
+  layers <- c(list(betap_region()), unname(layers), list(marks, names, average))
+  list(x = x, subject = "points", panels = list(new_panel(y, layers)))
 }
 
 ratios_of <- function(family, members) {

@@ -1,8 +1,24 @@
 #' ln5: how often is a flow, rainfall or temperature exceeded?
 #'
-#' Read a record with [read_series()], fit it with [fitmln5()] or [fit_family()], and ask the fit
-#' with [exceedance()] or [return_level()]. [low_flow()] gives the 7Q10, [compare_fits()] weighs families against each
-#' other, and [fit_stations()] fits a whole network.
+#' [frequency_report()] takes a file to a finished page. For your own analysis, get a record, fit it, and ask the fit.
+#'
+#' | task | functions |
+#' |---|---|
+#' | get a record | [read_series()], [as_series()], [read_peakfq()] |
+#' | take its extremes | [annual_maxima()], [annual_minima()], [peaks_over()], [threshold_plot()] |
+#' | duration curves and low flows | [duration_curve()], [low_flow()] |
+#' | fit any family | [fit_family()], [families()], [fit_stations()] |
+#' | fit one by name | [fitln5()], [fitmln5()], [fitln3()], [fitbetap()], [fitbetak()] |
+#' | the official US flood curve | [bulletin17c()], [low_outliers()] |
+#' | change over time | [trend_test()], [fit_trend()], [design_life_level()] |
+#' | short records | [region_tests()], [fit_region()], [fit_bayes()] |
+#' | ask a fit | [return_level()], [return_period()], [exceedance()], [intervals], [plots], [R's generics][ln5_fit] |
+#' | choose a family or a method | [compare_fits()], [cumfreq()], [goodness_of_fit()], [simulation_study()] |
+#' | moments | [sample_lmoments()], [family_lmoments()], [family_moments()], [lmoment_diagram()] |
+#' | the d, p, q and r functions | [dfamily()], [dln5()], [dmln5()], [dln3()], [dbetap()], [dbetak()] |
+#' | other parameters | [to_alternative()], [from_alternative()], [betap_norming()] |
+#' | EnvStats's `e` and `eq` functions | [eln5()], [emln5()], [eln3()], [ebetap()], [ebetak()] |
+#' | check an installation | [ln5_sitrep()] |
 #'
 #' @section Options:
 #' * `ln5.threads`: threads for resampling, stations and long vectors; at most 2 by default.
@@ -24,7 +40,6 @@
 #'   warning of class `ln5_internal_warning`.
 #'
 #' Ctrl-C stops any fit within two seconds.
-#' @keywords internal
 #' @importFrom stats coef confint logLik median nobs quantile simulate vcov
 "_PACKAGE"
 

@@ -51,3 +51,11 @@ plain_stations <- function(network, own_rate, periods) {
   plain & count(which(!is.na(network$date))) + count(which(network$kind != "maxima")) == 0L &
     network$sizes < fewest_daily & (own_rate | is.null(network$kind))
 }
+
+# Adds to the 'remarks' of each station what its source holds against its values.
+with_cautions <- function(network) {
+  for (i in which(count_by_station(network, which(has_caution(network))) > 0L)) {
+    network$remarks[i] <- trimws(paste(network$remarks[i], cautions_warning(station_parts(network, i))))
+  }
+  network
+}

@@ -60,3 +60,9 @@ period_probabilities <- function(period, per.year) {
   }
   p
 }
+
+# Whether a record or a fit is of a regular series, or of so many undated values that they must be one.
+is_daily <- function(x) {
+  kind <- or_else(x[["timing"]], x[["record"]])$kind
+  identical(kind, "series") || (is.na(kind) && length(x$values) >= 365L)
+}

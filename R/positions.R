@@ -2,10 +2,7 @@
 
 # The rows behind a fit, those of 'historical' among them; NULL if it has only gauged values.
 fit_rows <- function(fit) {
-  option <- function(name) {
-    as.double(strsplit(or_else(first_match(paste0("historical[.]", name, "=([^;]*)"), fit$state$options), ""),
-                       ",")[[1L]])
-  }
+  option <- function(name) option_numbers(fit, paste0("historical.", name))
   years <- option("years")
   if (length(years) == 0L) return(fit[["rows"]])
   rows <- function(lower, upper, threshold, kind) {

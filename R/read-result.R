@@ -84,19 +84,24 @@ check_row_count <- function(table, promised) {
 #' @export
 print.ln5_series <- function(x, ...) {
   NextMethod()
-  source <- attr(x, "source")
-  if (!is.null(source)) {
-    flagged <- which(has_caution(x))
-    dropped <- paste(source$dropped, ifelse(source$dropped == 1, "row", "rows"), names(source$dropped))
+    fields <- source_fields(x)
+  if (length(fields) > 0L) {
     cat("\n")
-    cat_fields(c(
-      Format = source$format, Sheet = if (!is.null(source$sheet)) quoted(source$sheet),
-      Column = if (is.numeric(source$column)) source$column else quoted(source$column),
-      Unit = if (is.na(source$unit)) "not known" else encodeString(source$unit),
-      Missing = if (length(source$missing) > 0L) some(quoted(source$missing)) else "no codes",
-      Dropped = if (length(dropped) > 0L) toString(dropped) else "none",
-      Cautions = if (length(flagged) > 0L) cautions_text(x$caution[flagged], format(x$date[flagged]))
-    ))
+    cat_fields(fields)
   }
   invisible(x)
+}
+
+# What was read from a file, and what was left out.
+source_fields <- function(x) {
+  source <- if (inherits(x, "ln5_series")) attr(x, "source")
+  if (is.null(source)) return(NULL)
+  flagged <- which(has_caution(x))
+  dropped <- paste(source$dropped, ifelse(source$dropped == 1, "row", "rows"), names(source$dropped))
+  c(Format = source$format, Sheet = if (!is.null(source$sheet)) quoted(source$sheet),
+    Column = if (is.numeric(source$column)) source$column else quoted(source$column),
+    Unit = if (is.na(source$unit)) "not known" else encodeString(source$unit),
+    Missing = if (length(source$missing) > 0L) some(quoted(source$missing)) else "no codes",
+    Dropped = if (length(dropped) > 0L) toString(dropped) else "none",
+    Cautions = if (length(flagged) > 0L) cautions_text(x$caution[flagged], format(x$date[flagged])))
 }

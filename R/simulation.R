@@ -13,14 +13,17 @@
 #' @param p Probabilities of not being exceeded.
 #' @param trials The number of samples of each size, at most 100,000.
 #' @param ... The further arguments of [fit_family()]. Of `historical`, the thresholds and years are kept, and the
-#'   floods are drawn anew in each trial.
+#'   floods are drawn anew in each trial. For `plot()`, the arguments of [plots].
 #' @return A data frame with a row for each `method`, `n` and `p`, and the columns `true`, `rbias`,
-#'   `rrmse`, `asae`, `failures` and `boundaries`. Boundary fits count as estimates.
+#'   `rrmse`, `asae`, `failures` and `boundaries`. Boundary fits count as estimates. `plot()` draws one of the three
+#'   measures against `p`, or against `n` where the study has several sizes, with a curve for each method.
 #' @inherit dbetap references
 #' @examples
 #' set.seed(1)
-#' simulation_study("gev", c(location = 100, scale = 30, shape = -0.1), n = 30,
-#'                  methods = c("lmom", "mle"), p = 0.99, trials = 200)
+#' study <- simulation_study("gev", c(location = 100, scale = 30, shape = -0.1), n = 30,
+#'                           methods = c("lmom", "mle"), trials = 200)
+#' study
+#' plot(study, "rbias")
 #' @export
 simulation_study <- function(family, parameters = NULL, n = 50, methods = NULL,
                              p = c(0.9, 0.99, 0.999), trials = 1000, ...) {
@@ -33,7 +36,7 @@ simulation_study <- function(family, parameters = NULL, n = 50, methods = NULL,
   true <- qfamily(p, family, parameters)
   seed <- new_seed()
   cases <- expand.grid(n = n, method = or_else(methods, info$methods[1L]), stringsAsFactors = FALSE)
-  do.call(rbind, Map(function(n, method) {
+  table <- do.call(rbind, Map(function(n, method) {
     rows <- replicate_rows(trials, seed, function(...) {
       java_call("Inference", "[D", "simulate", model$family, method_name(method, info),
                 options, model$curve, n, as_array(p), ..., patience = 0)
@@ -46,6 +49,7 @@ simulation_study <- function(family, parameters = NULL, n = 50, methods = NULL,
     data.frame(method, n, p, true, figures, failures = trials - nrow(kept),
                boundaries = as.integer(sum(kept[, 1L])))
   }, cases$n, cases$method))
+  structure(table, class = c("ln5_simulation", class(table)))
 }
 
 # A model with one value of each parameter, as a flat curve.

@@ -6,14 +6,15 @@ new_seed <- function() {
   sample.int(.Machine$integer.max, 1L)
 }
 
-# The matrix of replicates from a Java method that ends in (seed, first, count, threads).
-replicate_rows <- function(total, seed, call) {
+# The matrix of replicates from a Java method that ends in (seed, first, count, threads). The first slice has the
+# 'least'.
+replicate_rows <- function(total, seed, call, least = 1L) {
   progress <- new_progress(total)
   on.exit(progress(NULL))
   threads <- thread_count()
   rows <- list()
   done <- 0L
-  count <- threads
+  count <- max(threads, floor(least))
   while (done < total) {
     count <- as.integer(min(count, total - done))
     started <- elapsed()

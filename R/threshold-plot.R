@@ -1,7 +1,7 @@
 #' @rdname peaks_over
 #' @param thresholds The thresholds to try; by default 25, from the one that gives ten events a year to the one that
 #'   leaves 15 events.
-#' @param plot Whether to draw; `autoplot()` takes the result.
+#' @param plot Whether to draw, with the arguments of [plots]. `plot()` takes the result too.
 #' @export
 threshold_plot <- function(series, thresholds = NULL, run = 0, ..., frequency = NULL, plot = TRUE) {
   run <- check_count(run, "run", 0L, 1e9)
@@ -23,7 +23,7 @@ threshold_plot <- function(series, thresholds = NULL, run = 0, ..., frequency = 
   }
   table <- structure(data.frame(threshold = thresholds, t(rows)), unit = or_else(parts$about$unit, NA_character_),
                      class = c("ln5_thresholds", "data.frame"))
-  if (check_flag(plot, "plot")) draw_figure(threshold_figure(table, ...))
+  if (check_flag(plot, "plot")) plot.ln5_thresholds(table, ...) else check_no_extras(...)
   invisible(table)
 }
 
@@ -43,25 +43,25 @@ threshold_row <- function(peaks, threshold) {
   }, function(e) row)
 }
 
-#' @exportS3Method ggplot2::autoplot
-autoplot.ln5_thresholds <- function(object, ...) { # nolint: object_name_linter. A method.
-  ggplot_figure(threshold_figure(object, ...))
+#' @export
+plot.ln5_thresholds <- function(x, ...) {
+  show_figure(x, threshold_figure(x), only_look(...))
 }
 
-threshold_figure <- function(table, main = NULL) {
+threshold_figure <- function(table) {
   unit <- attr(table, "unit")
-  x <- value_axis(paste0("Threshold", if (!is.na(unit)) paste0(" (", unit, ")")), table$threshold, FALSE)
+  x <- new_axis(paste0("Threshold", if (!is.na(unit)) paste0(" (", unit, ")")), table$threshold)
   titles <- c(mean.excess = "Mean excess", shape = "Shape", modified.scale = "Modified scale")
   panels <- lapply(names(titles), function(name) {
     known <- table[!is.na(table[[paste0("se.", name)]]), ]
     reach <- stats::qnorm(0.975) * known[[paste0("se.", name)]]
     # The last few bands are so wide that they would flatten the rest.
     shown <- pmin(reach, 1.5 * stats::median(reach))
-    y <- value_axis(titles[[name]], c(known[[name]] - shown, known[[name]] + shown), FALSE)
-    new_panel(x, y, list(new_layer("band", "", known$threshold, known[[name]] - reach, y2 = known[[name]] + reach),
-                         new_layer("line", "", known$threshold, known[[name]])))
+    y <- new_axis(titles[[name]], c(known[[name]] - shown, known[[name]] + shown))
+    new_panel(y, list(new_layer("band", "", known$threshold, known[[name]] - reach, y2 = known[[name]] + reach),
+                      new_layer("line", "", known$threshold, known[[name]])))
   })
-  list(x = x, title = main, panels = panels, heights = c(1, 1, 1.3),
+  list(x = x, panels = panels,
        caption = paste0("From ", table$peaks[1L], " peaks to ", table$peaks[nrow(table)],
                         ", with 95 % bands. A positive shape bounds the tail."))
 }

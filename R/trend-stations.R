@@ -10,9 +10,7 @@ trend_stations <- function(data, family, method, by, value, request, location = 
   found <- covariate_parts(data, formulas, value, if (is.data.frame(data)) by)
   network <- network_of(without_incomplete(found$parts, found$frame))
   network <- with_timing(network, !is.null(request$period), request$per.year, request$lower.tail)
-  for (i in which(count_by_station(network, which(has_caution(network))) > 0L)) {
-    network$remarks[i] <- trimws(paste(network$remarks[i], cautions_warning(station_parts(network, i))))
-  }
+  network <- with_cautions(network)
   warn_of_stations(network$stations, network$remarks)
   used <- which(is.finite(network$value))
   if (length(used) == 0L) abort("No station has a value with all its covariates. Check the data.")

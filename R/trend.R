@@ -150,10 +150,7 @@ result_levels.ln5_trend <- function(x, p, lower.tail, ci, ..., newdata = NULL) {
   rows <- rep(seq_len(nrow(frame)), each = length(p))
   p <- rep_len(p, length(rows))
   value <- qfamily(p, x$family, lapply(at$parameters, `[`, rows), lower.tail = lower.tail)
-  if (min(x$values) >= 0 && !is_temperature(x$unit) && any(value < 0)) {
-    warn("The fit gives a negative level, though the record has none. Use \"ln2\" or \"lp3\", ",
-         "or stay nearer to the record.")
-  }
+  warn_if_negative(x, value, "value")
   table <- list2DF(c(list(value = value), frame[rows, , drop = FALSE]))
   if (!ci) return(table)
   plan <- trend_plan(x, arguments)
@@ -198,8 +195,11 @@ design_life_level <- function(fit, years, risk = 0.1, ci = FALSE, ..., per.year 
   rate <- if (scale$per.year == 1 && !identical(first_fit(fit)$record$kind, "peaks")) 0 else scale$per.year
   if (!inherits(fit, "ln5_trend")) {
     hazard <- -log1p(-risk) / NROW(years)
-    return(level_table("risk", risk, fit, if (rate > 0) pmin(hazard / rate, 1) else -expm1(-hazard), ci, ...,
-                       lower.tail = scale$lower.tail))
+    table <- level_table("risk", risk, fit, if (rate > 0) pmin(hazard / rate, 1) else -expm1(-hazard), ci, ...,
+                         lower.tail = scale$lower.tail)
+    # A predictive level holds for one year, since all years share their parameters.
+    table$predictive <- NULL
+    return(table)
   }
   arguments <- interval_arguments(...)
   rows <- trend_at(fit, new_covariates(fit$covariates, if (is.list(years)) years else data.frame(year = years)))$rows

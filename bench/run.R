@@ -1,7 +1,7 @@
 # Times ln5 beside its peers: Rscript bench/run.R RECORDS [PART ...]
 #
 # RECORDS is the folder with the daily flows q_*.csv, the Labe among them, and am_multi_feh1000.csv. The parts are
-# rivers, bulletin, fits, methods, kernels, stations, jmh, growth and network; by default all.
+# rivers, bulletin, short, fits, methods, kernels, stations, jmh, growth and network; by default all.
 
 library(ln5)
 source("bench/timing.R")
@@ -50,6 +50,23 @@ parts$bulletin <- function() {
   }))
   labe <- side_by_side(list(baseline = baseline), warm_up = 1)
   report_spread("`bulletin17c` with six levels and their limits", "baseline, Labe", t, labe + 0 * t, c(50, 50))
+}
+
+parts$short <- function() {
+  records <- lapply(Sys.glob(file.path(arguments[1L], "am_*.csv")), utils::read.csv)
+  records <- Filter(function(x) is.null(x$station) && nrow(x) >= 30L, records)
+  set.seed(1)
+  effective <- vapply(records, function(x) min(suppressWarnings(fit_bayes(x$value, "gev"))$ess), 0)
+  t <- suppressWarnings(over_records(records, function(x) list(ours = function() fit_bayes(x$value, "gev"))))
+  labe <- side_by_side(list(baseline = baseline), warm_up = 1)
+  report_spread("10,000 effective draws of a GEV", "baseline, Labe", t * 1e4 / effective, labe + 0 * t, c(3, 3))
+
+  label <- "`region_tests`, 104 Appalachian sites"
+  if (!installed("lmomRFA")) return(skipped(label, "lmomRFA is not installed"))
+  sites <- utils::read.csv(file.path(arguments[1L], "lmom_appalachia.csv"))[1:7]
+  t <- side_by_side(warm_up = 1.5, list(ours = function() region_tests(sites),
+                                        theirs = function() lmomRFA::regtst(sites, 500L)))
+  report(label, "`lmomRFA::regtst`", t[["ours"]], t[["theirs"]], 3)
 }
 
 parts$fits <- function() {

@@ -4,7 +4,14 @@
 \alias{compare_fits}
 \title{Compare families on one record}
 \usage{
-compare_fits(x, families = NULL, method = "mle", ..., sort.by = "aic")
+compare_fits(
+  x,
+  families = NULL,
+  method = "mle",
+  ...,
+  sort.by = "aic",
+  period = NULL
+)
 }
 \arguments{
 \item{x}{A record: a vector, a time series or a data frame, as \code{\link[=as_series]{as_series()}} describes. \code{NA}, \code{NaN} and
@@ -20,6 +27,8 @@ than 1000 values, and otherwise nine that are usual for floods. \code{"bulletin1
 \item{...}{The further arguments of \code{\link[=fit_family]{fit_family()}}.}
 
 \item{sort.by}{The column that ranks the rows.}
+
+\item{period}{Return periods, whose levels under each fit are added as the columns \code{level100} and so on.}
 }
 \value{
 A data frame of class \code{ln5_comparison}, best first, with \code{family}, \code{method}, \code{loglik},

@@ -2,26 +2,22 @@
 % Please edit documentation in R/lmoment-diagram.R
 \name{lmoment_diagram}
 \alias{lmoment_diagram}
-\alias{autoplot.ln5_lmoments}
 \title{The L-moment ratio diagram}
 \usage{
 lmoment_diagram(x, main = NULL, plot = TRUE, ...)
-
-autoplot.ln5_lmoments(object, main = NULL, ...)
 }
 \arguments{
-\item{x}{One \link[=as_series]{record} or several. Those with fewer than four distinct values are left out with a warning.}
+\item{x}{One \link[=as_series]{record} or several; those with fewer than four distinct values are left out with a warning.
+Also a table of L-moments, or a result of \code{\link[=region_tests]{region_tests()}} or \code{\link[=fit_region]{fit_region()}}, whose regional average is marked.}
 
 \item{main}{The title.}
 
 \item{plot}{\code{FALSE} only returns the ratios.}
 
-\item{...}{Must be empty.}
-
-\item{object}{A result of \code{lmoment_diagram()}.}
+\item{...}{The arguments of \link{plots}.}
 }
 \value{
-Invisibly, a data frame with \code{station}, \code{t_3} and \code{t_4}, which \code{autoplot()} can draw.
+Invisibly, a data frame with \code{station}, \code{t_3} and \code{t_4}, which \code{plot()} and \code{autoplot()} can draw.
 }
 \description{
 Draws the L-kurtosis \eqn{\tau_4} against the L-skewness \eqn{\tau_3} of records, among the curves

@@ -6,9 +6,27 @@
 \alias{ln5-package}
 \title{ln5: how often is a flow, rainfall or temperature exceeded?}
 \description{
-Read a record with \code{\link[=read_series]{read_series()}}, fit it with \code{\link[=fitmln5]{fitmln5()}} or \code{\link[=fit_family]{fit_family()}}, and ask the fit
-with \code{\link[=exceedance]{exceedance()}} or \code{\link[=return_level]{return_level()}}. \code{\link[=low_flow]{low_flow()}} gives the 7Q10, \code{\link[=compare_fits]{compare_fits()}} weighs families against each
-other, and \code{\link[=fit_stations]{fit_stations()}} fits a whole network.
+\code{\link[=frequency_report]{frequency_report()}} takes a file to a finished page. For your own analysis, get a record, fit it, and ask the fit.
+}
+\details{
+\tabular{ll}{
+   task \tab functions \cr
+   get a record \tab \code{\link[=read_series]{read_series()}}, \code{\link[=as_series]{as_series()}}, \code{\link[=read_peakfq]{read_peakfq()}} \cr
+   take its extremes \tab \code{\link[=annual_maxima]{annual_maxima()}}, \code{\link[=annual_minima]{annual_minima()}}, \code{\link[=peaks_over]{peaks_over()}}, \code{\link[=threshold_plot]{threshold_plot()}} \cr
+   duration curves and low flows \tab \code{\link[=duration_curve]{duration_curve()}}, \code{\link[=low_flow]{low_flow()}} \cr
+   fit any family \tab \code{\link[=fit_family]{fit_family()}}, \code{\link[=families]{families()}}, \code{\link[=fit_stations]{fit_stations()}} \cr
+   fit one by name \tab \code{\link[=fitln5]{fitln5()}}, \code{\link[=fitmln5]{fitmln5()}}, \code{\link[=fitln3]{fitln3()}}, \code{\link[=fitbetap]{fitbetap()}}, \code{\link[=fitbetak]{fitbetak()}} \cr
+   the official US flood curve \tab \code{\link[=bulletin17c]{bulletin17c()}}, \code{\link[=low_outliers]{low_outliers()}} \cr
+   change over time \tab \code{\link[=trend_test]{trend_test()}}, \code{\link[=fit_trend]{fit_trend()}}, \code{\link[=design_life_level]{design_life_level()}} \cr
+   short records \tab \code{\link[=region_tests]{region_tests()}}, \code{\link[=fit_region]{fit_region()}}, \code{\link[=fit_bayes]{fit_bayes()}} \cr
+   ask a fit \tab \code{\link[=return_level]{return_level()}}, \code{\link[=return_period]{return_period()}}, \code{\link[=exceedance]{exceedance()}}, \link{intervals}, \link{plots}, \link[=ln5_fit]{R's generics} \cr
+   choose a family or a method \tab \code{\link[=compare_fits]{compare_fits()}}, \code{\link[=cumfreq]{cumfreq()}}, \code{\link[=goodness_of_fit]{goodness_of_fit()}}, \code{\link[=simulation_study]{simulation_study()}} \cr
+   moments \tab \code{\link[=sample_lmoments]{sample_lmoments()}}, \code{\link[=family_lmoments]{family_lmoments()}}, \code{\link[=family_moments]{family_moments()}}, \code{\link[=lmoment_diagram]{lmoment_diagram()}} \cr
+   the d, p, q and r functions \tab \code{\link[=dfamily]{dfamily()}}, \code{\link[=dln5]{dln5()}}, \code{\link[=dmln5]{dmln5()}}, \code{\link[=dln3]{dln3()}}, \code{\link[=dbetap]{dbetap()}}, \code{\link[=dbetak]{dbetak()}} \cr
+   other parameters \tab \code{\link[=to_alternative]{to_alternative()}}, \code{\link[=from_alternative]{from_alternative()}}, \code{\link[=betap_norming]{betap_norming()}} \cr
+   EnvStats's \code{e} and \code{eq} functions \tab \code{\link[=eln5]{eln5()}}, \code{\link[=emln5]{emln5()}}, \code{\link[=eln3]{eln3()}}, \code{\link[=ebetap]{ebetap()}}, \code{\link[=ebetak]{ebetak()}} \cr
+   check an installation \tab \code{\link[=ln5_sitrep]{ln5_sitrep()}} \cr
+}
 }
 \section{Options}{
 
@@ -50,4 +68,3 @@ Other contributors:
 }
 
 }
-\keyword{internal}

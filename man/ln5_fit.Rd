@@ -81,7 +81,7 @@ glance.ln5_fit(x, ...)
 \description{
 \code{AIC()} and \code{BIC()} work through \code{logLik()}. For a regular likelihood fit to independent values
 \code{vcov()} inverts the information matrix; for any other it is the covariance of bootstrap
-estimates. \code{tidy()}, \code{glance()} and \link[=plot.ln5_fit]{autoplot()} need the packages generics and
+estimates. \code{tidy()}, \code{glance()} and \link[=plots]{autoplot()} need the packages generics and
 ggplot2.
 }
 \examples{

@@ -39,7 +39,7 @@ threshold_plot(
 \item{thresholds}{The thresholds to try; by default 25, from the one that gives ten events a year to the one that
 leaves 15 events.}
 
-\item{plot}{Whether to draw; \code{autoplot()} takes the result.}
+\item{plot}{Whether to draw, with the arguments of \link{plots}. \code{plot()} takes the result too.}
 }
 \value{
 \code{peaks_over()} returns a record of kind \code{"peaks"}. Besides \code{date}, \code{value} and \code{flag} it has the \code{threshold},

@@ -3,8 +3,6 @@
 \name{plot.ln5_fit}
 \alias{plot.ln5_fit}
 \alias{plot.ln5_comparison}
-\alias{autoplot.ln5_fit}
-\alias{autoplot.ln5_comparison}
 \title{Plot fits}
 \usage{
 \method{plot}{ln5_fit}(
@@ -13,7 +11,6 @@
   type = "exceedance",
   unit = NULL,
   label = "Value",
-  main = NULL,
   log = NULL,
   ci = TRUE,
   per.year = NULL,
@@ -26,33 +23,6 @@
   type = "exceedance",
   unit = NULL,
   label = "Value",
-  main = NULL,
-  log = NULL,
-  ci = TRUE,
-  per.year = NULL,
-  lower.tail = NULL
-)
-
-autoplot.ln5_fit(
-  object,
-  ...,
-  type = "exceedance",
-  unit = NULL,
-  label = "Value",
-  main = NULL,
-  log = NULL,
-  ci = TRUE,
-  per.year = NULL,
-  lower.tail = NULL
-)
-
-autoplot.ln5_comparison(
-  object,
-  ...,
-  type = "exceedance",
-  unit = NULL,
-  label = "Value",
-  main = NULL,
   log = NULL,
   ci = TRUE,
   per.year = NULL,
@@ -60,17 +30,15 @@ autoplot.ln5_comparison(
 )
 }
 \arguments{
-\item{x, object}{A fit, or the result of \code{\link[=compare_fits]{compare_fits()}}, of which the best six are drawn.}
+\item{x}{A fit, or the result of \code{\link[=compare_fits]{compare_fits()}}, of which the best six are drawn.}
 
-\item{...}{Further fits to the same data, or for the band the arguments of \link{intervals}.}
+\item{...}{Further fits to the same data, the arguments of \link{plots}, and for the band those of \link{intervals}.}
 
 \item{type}{Which plot.}
 
 \item{unit}{The unit for the axis; by default that of the record.}
 
 \item{label}{What the values are, such as \code{"Flow"}.}
-
-\item{main}{The title.}
 
 \item{log}{Whether the axis of values is logarithmic.}
 
@@ -82,7 +50,8 @@ autoplot.ln5_comparison(
 \code{plot()} returns \code{x} invisibly.
 }
 \description{
-\code{plot()} draws with base graphics, and \code{autoplot()} returns the same picture as a ggplot.
+Draws one or several fits against their record. \link{plots} has the arguments that every plot takes, such as \code{xlim}, and
+how to add to one.
 }
 \details{
 \itemize{
@@ -91,15 +60,16 @@ their relative difference, \eqn{fitted / observed - 1}, beneath. The \eqn{i}-th 
 \eqn{n} values has probability \eqn{i / (n + 1)}.
 \item \code{"return.level"}: return levels, on the low side for minima, with a confidence band for a single fit.
 \item \code{"density"}: a histogram with the fitted densities.
+\item \code{"survival"}: the probability of being exceeded, on a linear axis, against the value.
 \item \code{"qq"}, \code{"pp"}: observed against fitted quantiles or probabilities.
 }
 
-Historic floods, intervals and low outliers have their own symbols, and stand at the plotting positions of Hirsch and
-Stedinger (1987). A threshold of perception is a dotted line from its own position to the rare end.
+Historic floods, intervals, censored values and low outliers have their own symbols, and stand at the plotting
+positions of Hirsch and Stedinger (1987). A threshold of perception is a dotted line from its own position to the
+rare end.
 
 Axes are logarithmic for skewed positive data. Zeros cannot stand on such an axis: they keep their
-ranks, and the caption gives their share. The colours are those of Okabe and Ito, and each curve
-also has its own line type.
+ranks, and the caption gives their share.
 }
 \examples{
 flow <- iceland$jokulsa

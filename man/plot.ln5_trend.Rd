@@ -2,7 +2,6 @@
 % Please edit documentation in R/figure-trend.R
 \name{plot.ln5_trend}
 \alias{plot.ln5_trend}
-\alias{autoplot.ln5_trend}
 \title{Plot a trend}
 \usage{
 \method{plot}{ln5_trend}(
@@ -12,21 +11,6 @@
   period = c(2, 10, 100),
   unit = NULL,
   label = "Value",
-  main = NULL,
-  log = FALSE,
-  ci = TRUE,
-  per.year = NULL,
-  lower.tail = NULL
-)
-
-autoplot.ln5_trend(
-  object,
-  type = "record",
-  ...,
-  period = c(2, 10, 100),
-  unit = NULL,
-  label = "Value",
-  main = NULL,
   log = FALSE,
   ci = TRUE,
   per.year = NULL,
@@ -34,19 +18,17 @@ autoplot.ln5_trend(
 )
 }
 \arguments{
-\item{x, object}{The result of \code{\link[=fit_trend]{fit_trend()}}.}
+\item{x}{The result of \code{\link[=fit_trend]{fit_trend()}}.}
 
 \item{type}{Which plot.}
 
-\item{...}{The arguments of \link{intervals}.}
+\item{...}{The arguments of \link{plots} and \link{intervals}.}
 
 \item{period}{The return periods to draw.}
 
 \item{unit}{The unit for the axis; by default that of the record.}
 
 \item{label}{What the values are, such as \code{"Flow"}.}
-
-\item{main}{The title.}
 
 \item{log}{Whether the axis of values is logarithmic.}
 

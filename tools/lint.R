@@ -14,6 +14,11 @@ if ("--changed" %in% commandArgs(TRUE)) {
 lints <- unlist(lapply(files, lintr::lint), recursive = FALSE)
 for (lint in lints) cat(basename(lint$filename), ":", lint$line_number, ": ", lint$message, "\n", sep = "")
 
+# R lets the later of two definitions win in silence.
+defined <- sub(" <- .*", "", grep("^[[:alnum:]._]+ <- ", unlist(lapply(Sys.glob("R/*.R"), readLines)), value = TRUE))
+twice <- defined[duplicated(defined)]
+for (name in twice) cat("R/ defines", name, "twice.\n")
+
 copy <- file.path(tempfile(), "ln5")
 dir.create(copy, recursive = TRUE)
 invisible(file.copy(c("DESCRIPTION", "NAMESPACE", "R", "data"), copy, recursive = TRUE))
@@ -25,4 +30,4 @@ generated <- function(root) {
 same_version <- read.dcf("DESCRIPTION", "RoxygenNote") == format(utils::packageVersion("roxygen2"))
 stale <- same_version && !identical(generated(copy), generated("."))
 if (stale) cat("man/ or NAMESPACE is stale. Run: Rscript -e 'roxygen2::roxygenise()'\n")
-quit(status = as.integer(stale || length(lints) > 0L))
+quit(status = as.integer(stale || length(lints) + length(twice) > 0L))

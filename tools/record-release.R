@@ -3,8 +3,7 @@
 # Run it once for each release. It never overwrites a file.
 
 library(ln5)
-source("tests/testthat/helper-sweep.R")
-source("tests/testthat/helper-recorded.R")
+invisible(testthat::source_test_helpers("tests/testthat", env = globalenv()))
 new_path <- function(kind, extension) {
   path <- sprintf("tests/testthat/fixtures/%s-%s.%s", kind, utils::packageVersion("ln5"), extension)
   if (file.exists(path)) stop(path, " exists. Raise the version first.", call. = FALSE)
@@ -18,3 +17,6 @@ utils::write.csv(results, new_path("results", "csv"), row.names = FALSE, quote =
 
 saved <- lapply(fits_to_save(), function(fit) list(fit = fit, answers = fit_answers(fit)))
 saveRDS(saved, new_path("answers", "rds"), compress = "xz")
+
+saved <- lapply(results_to_save(), function(case) list(case = case, answers = quietly(do.call(result_answers, case))))
+saveRDS(saved, new_path("others", "rds"), compress = "xz")

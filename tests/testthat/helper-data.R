@@ -73,3 +73,21 @@ local_replacement <- function(name, replacement, frame = parent.frame()) {
   utils::assignInNamespace(name, replacement, "ln5")
   withr::defer(utils::assignInNamespace(name, original, "ln5"), frame)
 }
+
+real_table <- function(name) {
+  utils::read.csv(real_path("series", name))
+}
+
+known_values <- function(rows) {
+  stats::setNames(rows$value, rows$quantity)
+}
+
+# Simulated gauges of different sizes with one growth curve, whose normal scores have some correlation.
+simulated_region <- function(sites = 12L, years = 40L, correlation = 0) {
+  shared <- sqrt(correlation) * stats::rnorm(years)
+  p <- stats::pnorm(shared + sqrt(1 - correlation) * stats::rnorm(years * sites))
+  data.frame(station = rep(sprintf("%03d", seq_len(sites)), each = years), year = 1970L + seq_len(years),
+             value = rep(10 * seq_len(sites), each = years) * qfamily(p, "gev", simulated_growth))
+}
+
+simulated_growth <- c(location = 0.8, scale = 0.3, shape = -0.1)

@@ -11,6 +11,11 @@ drawn_layers <- function(code) {
   figure <- NULL
   local_replacement("draw_figure", function(drawn) figure <<- drawn)
   code
-  layers <- figure$panels[[1L]]$layers
-  stats::setNames(lapply(layers, `[[`, "data"), vapply(layers, `[[`, "", "kind"))
+  top <- figure$panels[[1L]]
+  stats::setNames(lapply(top$layers, function(layer) {
+    for (name in intersect(c("x", "x2", "y", "y2"), names(layer$data))) {
+      layer$data[[name]] <- (if (startsWith(name, "x")) figure$x else top$y)$to(layer$data[[name]])
+    }
+    layer$data
+  }), vapply(top$layers, `[[`, "", "kind"))
 }

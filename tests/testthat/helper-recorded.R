@@ -1,5 +1,4 @@
-# What a version of the package answers, in a form that another version can be held to. These call only what
-# release 0.1.0 exports, so that tools/record-release.R can run them on it.
+# What a version of the package answers, in a form that another version can be held to.
 
 recorded_records <- function() {
   set.seed(1)
@@ -83,4 +82,35 @@ fit_answers <- function(fit, values = fit$values) {
     }), ln5_error = function(e) if (inherits(e, "ln5_internal_error")) stop(e) else "refused")
     list(value = value, warned = warned)
   })
+}
+
+# One of each further kind of thing that a user may save, with the arguments that its levels need.
+results_to_save <- function() {
+  set.seed(1)
+  days <- data.frame(date = ln5::iceland$date, value = ln5::iceland$rain)
+  peaks <- data.frame(year = 1871:1970, value = as.numeric(datasets::Nile))
+  rows <- data.frame(year = 1921:1970, lower = peaks$value[51:100], upper = peaks$value[51:100] + c(200, numeric(49L)))
+  region <- suppressWarnings(fit_region(simulated_region(6L, 20L), "glo", n.sim = 50))
+  suppressWarnings(list(
+    bulletin = list(bulletin17c(rows, skew = "weighted", regional.skew = 0.1, regional.mse = 0.3)),
+    intervals = list(fit_family(rows, "gev", "mle")),
+    over = list(fit_family(peaks_over(days, 8, run = 2), "gpa", "mle")),
+    minima = list(fit_family(as_series(replace(peaks[1:30, ], cbind(1:2, 2L), 0), kind = "minima"), "lp3", "mmue",
+                             zeros = "conditional"), n.boot = 50),
+    duration = list(duration_curve(days), per.year = 365.25, n.boot = 20),
+    comparison = list(compare_fits(peaks, c("gev", "gum"), period = 100)),
+    trend = list(fit_trend(peaks, "gev", stats::as.formula("~ poly(year, 2)", globalenv())),
+                 newdata = data.frame(year = 1900)),
+    region = list(region, station = "002", n.boot = 50),
+    posterior = list(fit_bayes(peaks[1:20, ], "glo", region, draws = 200)),
+    tests = list(region$tests), thresholds = list(threshold_plot(days, c(8, 10, 12), plot = FALSE)),
+    study = list(simulation_study("gum", c(location = 9, scale = 1), 20, trials = 10))
+  ), "ln5_warning")
+}
+
+# The levels of a saved result, if it has any. It must also print and plot.
+result_answers <- function(result, ...) {
+  stopifnot(length(utils::capture.output(print(result))) > 1L, length(drawn_text(plot(result))) > 3L)
+  set.seed(1)
+  if (inherits(result, c("ln5_fit", "ln5_result", "ln5_comparison"))) return_level(result, c(10, 100), ci = TRUE, ...)
 }

@@ -51,3 +51,67 @@ sweep_samples <- function(samples, estimators = all_estimators()) {
 }
 
 sound_outcomes <- c("ok", "boundary", "refused")
+
+# The analyses beyond one fit. Each takes values as annual ones or as days, and returns levels that must rise.
+as_years <- function(x) {
+  x <- utils::head(x, 300L)
+  data.frame(year = 1700L + seq_along(x), value = x)
+}
+
+as_days <- function(x) {
+  data.frame(date = as.Date("1950-04-01") + seq_along(x) - 1L, value = x)
+}
+
+with_limits_rising <- function(table) {
+  stopifnot(!anyNA(table$value), all(table$lower <= table$upper, na.rm = TRUE))
+  table$value
+}
+
+swept_levels <- function(result, ...) {
+  drawn_text(plot(result, ci = FALSE))
+  with_limits_rising(return_level(result, c(2, 100), ci = TRUE, ...))
+}
+
+sweep_analyses <- c(
+  list(
+    bulletin17c = function(x) swept_levels(bulletin17c(as_years(x))),
+    trend_test = function(x) c(0, sort(trend_test(as_years(x))$p.value, na.last = TRUE), 1),
+    design_life_level = function(x) {
+      design_life_level(fit_trend(as_years(x), "gev", ~ year), 1700:1750, c(0.5, 0.1))$value
+    },
+    peaks_over = function(x) swept_levels(fit_family(peaks_over(as_days(x), per.year = 20, run = 2), "gpa", "mle")),
+    threshold_plot = function(x) {
+      drawn_text(table <- threshold_plot(as_days(x)))
+      table$threshold
+    },
+    low_flow = function(x) with_limits_rising(low_flow(as_days(x), period = c(10, 2), ci = TRUE, n.boot = 50)),
+    duration_curve = function(x) with_limits_rising(exceedance(duration_curve(x), c(0.9, 0.01))),
+    fit_region = function(x) {
+      swept_levels(fit_region(cbind(as_years(x), station = seq_len(min(length(x), 300L)) %% 3L), n.sim = 50),
+                   n.boot = 50)
+    },
+    report.of.years = function(x) file.size(frequency_report(as_years(x), tempfile())),
+    report.of.days = function(x) file.size(frequency_report(as_days(utils::head(x, 4000L)), tempfile()))
+  ),
+  lapply(c(trend.gev = "gev", trend.lp3 = "lp3", trend.glo = "glo"), function(family) {
+    function(x) swept_levels(fit_trend(as_years(x), family, ~ year), newdata = data.frame(year = 1703))
+  }),
+  lapply(c(bayes.gev = "gev", bayes.lp3 = "lp3", bayes.ln3 = "ln3"), function(family) {
+    function(x) swept_levels(fit_bayes(as_years(x), family, draws = 400))
+  })
+)
+
+# "ok" or "refused"; anything else describes a fault, such as a warning that is not the package's own.
+analysis_outcome <- function(x, analysis) {
+  tryCatch({
+    levels <- suppressWarnings(analysis(x), "ln5_warning")
+    if (length(levels) == 0L || anyNA(levels) || is.unsorted(levels)) "bad levels" else "ok"
+  }, ln5_estimate_error = function(e) "refused", ln5_input_error = function(e) "refused",
+  error = conditionMessage, warning = conditionMessage)
+}
+
+sweep_further <- function(samples) {
+  cases <- expand.grid(sample = names(samples), analysis = names(sweep_analyses), stringsAsFactors = FALSE)
+  cbind(cases, outcome = unlist(Map(analysis_outcome, samples[cases$sample], sweep_analyses[cases$analysis]),
+                                use.names = FALSE))
+}

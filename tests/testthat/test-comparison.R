@@ -102,3 +102,10 @@ test_that("the limits of a model average are those of the mean tail area", {
   expect_equal(limits(table[1L, ]), own[, 1L])
   expect_identical(limits(table, ci.type = "upper")[["lower"]], -Inf)
 })
+
+test_that("a comparison gives the levels of each fit, and keeps its fits", {
+  table <- compare_fits(Nile, c("gum", "nor"), period = c(10, 100))
+  sd <- sqrt(mean((Nile - mean(Nile))^2))
+  expect_close(table$level100[table$family == "nor"], stats::qnorm(0.99, mean(Nile), sd), 1e-6)
+  expect_identical(table$level10[table$family == "gum"], return_level(attr(table, "fits")$gum, 10)$value)
+})

@@ -96,6 +96,7 @@ test_that("progress is shown on request", {
   withr::local_options(ln5.progress = TRUE)
   shown <- utils::capture.output(limits <- confint(fit_family(nile, "gum"), n.boot = 50), type = "message")
   expect_match(shown, "100%", all = FALSE)
+  expect_match(utils::capture.output(fit <- fit_bayes(nile, "gum"), type = "message"), "100%", all = FALSE)
 })
 
 test_that("low levels and their limits mirror the high ones of the negated record", {

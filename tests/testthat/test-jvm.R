@@ -72,6 +72,18 @@ test_that("an interrupt stops a long bootstrap, and R goes on", {
   expect_identical(output[nzchar(output)], "stopped 0.5")
 })
 
+test_that("an interrupt stops a posterior and a region's simulation", {
+  skip_if_quick()
+  output <- in_new_r(
+    "library(ln5); sites <- lapply(1:300, function(i) rlnorm(100)); invisible(pln5(1))",
+    "for (job in expression(fit_bayes(rivers, 'mln5', draws = 1e6), region_tests(sites, 1e5))) {",
+    "  system(sprintf('(sleep 2; kill -INT %d) >/dev/null 2>&1', Sys.getpid()), wait = FALSE)",
+    "  cat(tryCatch(class(suppressWarnings(eval(job))), interrupt = function(e) 'stopped'), '')",
+    "}"
+  )
+  expect_identical(scan(text = output, what = "", quiet = TRUE), c("stopped", "stopped"))
+})
+
 test_that("an interrupt stops a single fit, short or long, and the search with it", {
   output <- in_new_r(
     # R warns if an interrupt happens to arrive while it loads one of its own functions.

@@ -1,13 +1,5 @@
 # Trends and peaks on real records; these run when LN5_DATA names their folder. See reference/README.md for the sources.
 
-real_table <- function(name) {
-  utils::read.csv(real_path("series", name))
-}
-
-known_values <- function(rows) {
-  stats::setNames(rows$value, rows$quantity)
-}
-
 # The formula that a row's text gives for the location or the scale.
 model_formula <- function(model, part) {
   found <- regmatches(model, regexec(paste0(part, "\\)? (~[^;]*)"), model))[[1L]]

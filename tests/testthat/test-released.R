@@ -1,14 +1,20 @@
 # What earlier releases promise. The fixtures come from tools/record-release.R; never rewrite one.
 
-test_that("every estimator gives what release 0.1.0 gave", {
+test_that("every estimator gives what the releases gave", {
   skip_on_cran()
   skip_if_quick()
   skip_if_not(R.version$arch == "x86_64", "other processors round exp and log differently")
   released <- utils::read.csv(test_path("fixtures", "results-0.1.0.csv"))
+  latest <- utils::read.csv(test_path("fixtures", "results-0.2.0.csv"))
   records <- recorded_records()
+  key <- function(table) paste(table$family, table$method)
   for (name in names(records)) {
-    rows <- released[released$record == name, ]
+    rows <- latest[latest$record == name, ]
     results <- estimator_results(records[[name]], rows[c("family", "method")])
+    expect_identical(key(rows)[result_differences(results, rows) > 1e-9], character(), label = name)
+
+    rows <- released[released$record == name, ]
+    results <- results[match(key(rows), key(results)), ]
     differences <- result_differences(results, rows)
     # The likelihood of mLN5 has a new search, which may find a higher maximum. Distance fits start from it.
     searched <- rows$family == "mln5" & rows$method == "lmle"
@@ -48,6 +54,24 @@ test_that("a fit saved by release 0.1.0 answers every method as it did", {
     opened <- ln5:::as_fit(saved[[name]]$fit)
     kept <- setdiff(names(saved[[name]]$fit), c("format.version", "state"))
     expect_identical(opened[kept], saved[[name]]$fit[kept])
+  }
+})
+
+test_that("whatever release 0.2.0 saved opens whole, and answers as it did", {
+  skip_on_cran()
+  skip_if_quick()
+  for (saved in readRDS(test_path("fixtures", "answers-0.2.0.rds"))) {
+    expect_equal(fit_answers(saved$fit), saved$answers, tolerance = 1e-9)
+  }
+  others <- readRDS(test_path("fixtures", "others-0.2.0.rds"))
+  today <- results_to_save()
+  for (name in names(others)) {
+    expect_equal(quietly(do.call(result_answers, others[[name]]$case)), others[[name]]$answers, tolerance = 1e-9,
+                 label = name)
+    expect_identical(setdiff(names(others[[name]]$case[[1L]]), names(today[[name]][[1L]])), character(), label = name)
+  }
+  for (name in c("trend", "region", "posterior")) {
+    expect_refused(return_level(replace(today[[name]][[1L]], "format.version", 99L)), "newer ln5")
   }
 })
 
@@ -112,7 +136,8 @@ test_that("every released function keeps its arguments", {
 })
 
 test_that("no export masks one of base R or of a peer", {
-  for (package in c("base", "stats", "utils", "graphics", "EnvStats", "lmom", "evd", "actuar", "fitdistrplus")) {
+  peers <- c("EnvStats", "lmom", "lmomRFA", "evd", "extRemes", "actuar", "fitdistrplus")
+  for (package in c("base", "stats", "utils", "graphics", peers)) {
     if (suppressMessages(requireNamespace(package, quietly = TRUE))) {
       expect_length(intersect(getNamespaceExports("ln5"), getNamespaceExports(package)), 0L)
     }

@@ -95,11 +95,6 @@ record Call(Request request, double[] steps, RowTable table, List<Period> histor
 
   private static double[] steps(Options options, Request request) {
     double[] steps = options.all("resolution");
-    if (steps.length > 0 && options.all("rows").length > 0) {
-      throw new BadInput(
-          "'resolution' does not go with rows of intervals. Widen the rows by half the step"
-              + " instead.");
-    }
     for (double step : steps) {
       request.require(Option.ROUNDING);
       if (!(step > 0 && Double.isFinite(step))) {

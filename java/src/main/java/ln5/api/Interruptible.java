@@ -88,6 +88,14 @@ public final class Interruptible {
     }
   }
 
+  /** Does work that changes something, and so must not start twice. */
+  static <T> T once(Supplier<T> work) {
+    if (ANNOUNCED.get() != null) {
+      ANNOUNCED.set(0.0);
+    }
+    return run(work);
+  }
+
   private static <T> T inBackground(Supplier<T> work) {
     Cancellation cancellation = new Cancellation(Double.POSITIVE_INFINITY);
     FutureTask<T> task = new FutureTask<>(() -> cancellation.over(work));

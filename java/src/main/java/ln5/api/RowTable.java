@@ -62,7 +62,11 @@ record RowTable(double[] perception, double[] rows) {
               : history.computeIfAbsent(List.of(row[2], row[3]), range -> new ArrayList<>());
       own.addAll(Collections.nCopies((int) row[4], row));
     }
-    periods.set(0, period(gauged).withSteps(values.steps()));
+    periods.set(
+        0,
+        period(gauged)
+            .withSteps(
+                Arrays.copyOf(values.steps(), values.steps().length == 0 ? 0 : gauged.size())));
     history.values().forEach(own -> periods.add(period(own)));
     return periods;
   }

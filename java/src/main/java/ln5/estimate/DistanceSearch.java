@@ -85,7 +85,7 @@ public final class DistanceSearch {
       box = regression.sets(i) ? box.hold(i, 0) : box;
     }
     Model model =
-        (point, stratum) -> {
+        point -> {
           double[] parameters = chart.parameters(point);
           complete.accept(parameters);
           return problem.family().member(parameters);

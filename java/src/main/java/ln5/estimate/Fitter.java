@@ -74,8 +74,7 @@ public final class Fitter {
         request.estimator().censors() ? evidence.sample() : Sample.of(evidence.gauged());
     double zeroShare = evidence.presentation().zeroShare();
     Problem problem = new Problem(request, sample, starts, warm, zeroShare > 0 ? zeroShare : 0);
-    checkSize(problem, evidence.gauged());
-    checkDomain(problem);
+    checkSample(problem, evidence.gauged());
     Estimate estimate =
         request.freeCount() == 0
             ? Estimate.of(request.fixed())
@@ -89,6 +88,12 @@ public final class Fitter {
               + "' here. Check 'fixed', or try another method or family.");
     }
     return new Fit(request.family(), estimate, evidence);
+  }
+
+  /** Refuses a sample that is too small for a request, or outside the domain of its family. */
+  public static void checkSample(Problem problem, Tally gauged) {
+    checkSize(problem, gauged);
+    checkDomain(problem);
   }
 
   private static void checkSize(Problem problem, Tally gauged) {

@@ -10,6 +10,7 @@ import ln5.family.Estimate;
 import ln5.family.Families;
 import ln5.family.Family;
 import ln5.family.Trait;
+import ln5.math.BadInput;
 import ln5.math.LeastSquares;
 import ln5.math.Minimum;
 import ln5.math.Newton;
@@ -61,6 +62,47 @@ public final class MomentMatching {
   static Estimate ofLMoments(Problem problem, Tally values, Matched matched) {
     return match(
         problem, values, matched.of(values, problem.request().freeCount()), null, matched.first());
+  }
+
+  /**
+   * Returns the parameters that have a mean, an L-scale and L-moment ratios, one for each that is
+   * free. They are those of the values, even in a family that is usually fitted to logarithms.
+   */
+  public static double[] ofLMoments(Request request, double[] l) {
+    Family family = request.family();
+    int orders = Math.max(2, request.freeCount());
+    if (!family.is(Trait.LMOMENTS) || orders > l.length || !Double.isFinite(l[orders - 1])) {
+      throw new BadInput(
+          "The family '"
+              + family.name()
+              + "' cannot be matched to these L-moments: it has no such method, or needs more of"
+              + " them. Use one such as 'gev'.");
+    }
+    double[] target = Arrays.copyOf(l, orders);
+    String reason = "no member has them";
+    try {
+      Estimate estimate =
+          request.holdsAny() || family.ofLogarithms() != null ? null : family.fromLMoments(target);
+      if (estimate == null && (orders < 4 || family.mayHave(target))) {
+        // The landmarks of a Gumbel distribution with this mean and spread.
+        double centre = l[0] - 0.3 * l[1];
+        double high = l[0] + 1.8 * l[1];
+        Chart chart =
+            family.chart(new Frame(centre, high, 0.5, 0.85, centre, high), request.fixed());
+        estimate = new MomentMatching(chart, target, false, 0, 0).solve(List.of());
+      }
+      if (estimate != null && family.accepts(estimate.parameters())) {
+        return estimate.parameters();
+      }
+    } catch (NoEstimate outside) {
+      reason = outside.getMessage();
+    }
+    throw new NoEstimate(
+        "The family '"
+            + family.name()
+            + "' cannot take these L-moments: "
+            + reason
+            + ". Use another family.");
   }
 
   /** The moments are null if the target holds L-moments. */

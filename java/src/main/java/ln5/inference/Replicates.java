@@ -21,7 +21,7 @@ public final class Replicates {
    * Returns the rows of replicates {@code first} to {@code first + count - 1}, end to end. A
    * replicate that is refused gives a row of NaN.
    */
-  static double[] run(
+  public static double[] run(
       long seed,
       int first,
       int count,
@@ -74,7 +74,8 @@ public final class Replicates {
         });
   }
 
-  static SplittableRandom stream(long seed, int replicate) {
+  /** Returns the random stream of one replicate. */
+  public static SplittableRandom stream(long seed, int replicate) {
     return new SplittableRandom(new SplittableRandom(seed).nextLong() + replicate).split();
   }
 

@@ -1,7 +1,5 @@
 package ln5.model;
 
-import java.util.ArrayList;
-import java.util.List;
 import ln5.distribution.Distribution;
 import ln5.distribution.Link;
 import ln5.math.Cancellation;
@@ -11,7 +9,7 @@ import ln5.sample.Cells;
 import ln5.sample.Sample;
 import ln5.sample.Tally;
 
-/** The plain, unpenalised log-likelihood of exact values and intervals, over one or more strata. */
+/** The plain, unpenalised log-likelihood of exact values and intervals. */
 public final class Likelihood {
   private static final Tally NO_VALUES = new Tally(new double[0], new double[0]);
 
@@ -20,20 +18,23 @@ public final class Likelihood {
 
   private static final int HISTOGRAM_CELLS = 128;
 
-  private final List<Stratum> strata;
+  private final Tally exact;
 
-  private Likelihood(List<Stratum> strata) {
-    this.strata = strata;
+  /** Narrow and in rising order, so that neighbours can merge. Intervals never do. */
+  private final Cells bins;
+
+  private final Cells intervals;
+
+  private Likelihood(Tally exact, Cells bins, Cells intervals) {
+    this.exact = exact;
+    this.bins = bins;
+    this.intervals = intervals;
   }
 
-  /** Returns the likelihood of a sample for each stratum. Rounded values enter as intervals. */
-  public static Likelihood of(Sample... samples) {
-    List<Stratum> strata = new ArrayList<>();
-    for (Sample sample : samples) {
-      Tally exact = sample.isRounded() ? NO_VALUES : sample.exact();
-      strata.add(new Stratum(exact, sample.rounded(), sample.intervals()));
-    }
-    return new Likelihood(strata);
+  /** Returns the likelihood of a sample. Rounded values enter as intervals. */
+  public static Likelihood of(Sample sample) {
+    Tally exact = sample.isRounded() ? NO_VALUES : sample.exact();
+    return new Likelihood(exact, sample.rounded(), sample.intervals());
   }
 
   /**
@@ -52,27 +53,24 @@ public final class Likelihood {
     edges[0] = sample.min() - sample.lowerMargin();
     edges[values.length] = sample.max() + sample.upperMargin();
     Cells bins = Cells.between(edges, sample.exact().counts());
-    return new Likelihood(List.of(new Stratum(NO_VALUES, bins, sample.intervals())))
-        .coarsened(HISTOGRAM_CELLS);
+    return new Likelihood(NO_VALUES, bins, sample.intervals()).coarsened(HISTOGRAM_CELLS);
   }
 
   /** Returns the log-likelihood of a model's parameters; NaN if they give no distribution. */
   public double logAt(Model model, double[] parameters) {
-    double sum = 0;
-    for (int i = 0; i < strata.size(); i++) {
-      Distribution member = model.distribution(parameters, i);
-      sum += member == null ? Double.NaN : strata.get(i).logAt(member);
-    }
-    return sum;
+    Distribution member = model.distribution(parameters);
+    return member == null ? Double.NaN : logAt(member);
   }
 
-  /** Returns the log-likelihood of one distribution for all strata. */
   public double logAt(Distribution member) {
+    Cancellation.check();
+    double[] values = exact.values();
+    double[] counts = exact.counts();
     double sum = 0;
-    for (Stratum stratum : strata) {
-      sum += stratum.logAt(member);
+    for (int i = 0; i < values.length; i++) {
+      sum += counts[i] * member.logDensity(values[i]);
     }
-    return sum;
+    return sum + logOfCells(member, bins) + logOfCells(member, intervals);
   }
 
   private static double logOfCells(Distribution member, Cells cells) {
@@ -109,59 +107,29 @@ public final class Likelihood {
 
   /** Returns the number of terms that coarsening can reduce. */
   public int terms() {
-    int terms = 0;
-    for (Stratum stratum : strata) {
-      terms += stratum.exact.size() + stratum.bins.size();
-    }
-    return terms;
+    return exact.size() + bins.size();
   }
 
   /** Returns the number of values that enter by their density. */
   public double densityCount() {
-    double count = 0;
-    for (Stratum stratum : strata) {
-      count += stratum.exact.total();
-    }
-    return count;
+    return exact.total();
   }
 
-  /** Returns an approximation with about this many terms in each stratum. */
+  /** Returns an approximation with about this many terms. */
   public Likelihood coarsened(int size) {
-    List<Stratum> coarse = new ArrayList<>();
-    for (Stratum stratum : strata) {
-      coarse.add(stratum.coarsened(size));
+    if (bins.size() == 0) {
+      int[] ends = Blocks.ends(exact.counts(), size);
+      double[] means = Blocks.means(exact.values(), exact.counts(), ends);
+      return new Likelihood(new Tally(means, Blocks.sums(exact.counts(), ends)), bins, intervals);
     }
-    return new Likelihood(coarse);
-  }
-
-  /** Bins are narrow and in rising order, so that neighbours can merge. Intervals never do. */
-  private record Stratum(Tally exact, Cells bins, Cells intervals) {
-    double logAt(Distribution member) {
-      Cancellation.check();
-      double[] values = exact.values();
-      double[] counts = exact.counts();
-      double sum = 0;
-      for (int i = 0; i < values.length; i++) {
-        sum += counts[i] * member.logDensity(values[i]);
-      }
-      return sum + logOfCells(member, bins) + logOfCells(member, intervals);
+    int[] ends = Blocks.ends(bins.counts(), size);
+    double[] lower = new double[ends.length];
+    double[] upper = new double[ends.length];
+    for (int block = 0; block < ends.length; block++) {
+      lower[block] = bins.lower()[block == 0 ? 0 : ends[block - 1]];
+      upper[block] = bins.upper()[ends[block] - 1];
     }
-
-    Stratum coarsened(int size) {
-      if (bins.size() == 0) {
-        int[] ends = Blocks.ends(exact.counts(), size);
-        double[] means = Blocks.means(exact.values(), exact.counts(), ends);
-        return new Stratum(new Tally(means, Blocks.sums(exact.counts(), ends)), bins, intervals);
-      }
-      int[] ends = Blocks.ends(bins.counts(), size);
-      double[] lower = new double[ends.length];
-      double[] upper = new double[ends.length];
-      for (int block = 0; block < ends.length; block++) {
-        lower[block] = bins.lower()[block == 0 ? 0 : ends[block - 1]];
-        upper[block] = bins.upper()[ends[block] - 1];
-      }
-      return new Stratum(
-          exact, new Cells(lower, upper, Blocks.sums(bins.counts(), ends)), intervals);
-    }
+    return new Likelihood(
+        exact, new Cells(lower, upper, Blocks.sums(bins.counts(), ends)), intervals);
   }
 }

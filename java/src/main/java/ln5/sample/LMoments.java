@@ -18,7 +18,7 @@ public final class LMoments {
     double[] result = new double[orders];
     Arrays.fill(result, usable, orders, Double.NaN);
     if (lowerTrim == 0 && upperTrim == 0) {
-      addPlain(tally, centre, usable, result);
+      addPlain(tally, centre, n, 0, usable, result);
     } else {
       addTrimmed(new Ranks(tally, 0, n).expanded(), centre, usable, lowerTrim, upperTrim, result);
     }
@@ -40,25 +40,41 @@ public final class LMoments {
     return result;
   }
 
-  /** The weights are discrete Legendre polynomials in the rank, by their stable recurrence. */
-  private static void addPlain(Tally tally, double centre, int orders, double[] result) {
-    double n = tally.total();
+  /** Returns for each order the weight of each of n sorted values. */
+  public static double[][] weights(int n, int orders) {
+    double[][] weights = new double[orders][n];
+    for (int i = 0; i < n; i++) {
+      double[] own = new double[orders];
+      addPlain(new Tally(new double[] {1}, new double[] {1}), 0, n, i, own.length, own);
+      for (int r = 0; r < orders; r++) {
+        weights[r][i] = own[r];
+      }
+    }
+    return weights;
+  }
+
+  /**
+   * Adds a tally that follows some ranks of n. The weights are discrete Legendre polynomials in the
+   * rank, by their stable recurrence.
+   */
+  private static void addPlain(
+      Tally tally, double centre, double n, int before, int orders, double[] result) {
     double[] rise = new double[orders];
     double[] fall = new double[orders];
     for (int r = 1; r < orders; r++) {
       rise[r] = (2 * r - 1) / (r * (n - r));
       fall[r] = (r - 1) * (n + r - 1) / (r * (n - r));
     }
-    double place = 1 - n;
+    double place = 1 - n + 2.0 * before;
     for (int i = 0; i < tally.size() && orders > 0; i++) {
       double value = (tally.values()[i] - centre) / n;
       for (int tie = 0; tie < tally.counts()[i]; tie++) {
-        double before = 0;
+        double last = 0;
         double weight = 1;
         result[0] += value;
         for (int r = 1; r < orders; r++) {
-          double next = rise[r] * place * weight - fall[r] * before;
-          before = weight;
+          double next = rise[r] * place * weight - fall[r] * last;
+          last = weight;
           weight = next;
           result[r] += weight * value;
         }

@@ -12,18 +12,16 @@ import ln5.math.Text;
  * value if its bounds are equal, and otherwise an interval.
  *
  * @param steps for each row the step to which its value was rounded, or 0; empty if none was
- * @param strata for each row its stratum, from 0; empty if there is only one
  * @param from with {@code to}, for each row the range in which a value would have been perceived;
  *     empty if any would
  */
-public record Period(
-    double[] lower, double[] upper, double[] steps, int[] strata, double[] from, double[] to) {
+public record Period(double[] lower, double[] upper, double[] steps, double[] from, double[] to) {
   private static final double OPEN = Double.POSITIVE_INFINITY;
   private static final int MOST_YEARS = 1_000_000;
 
   /** Returns gauged rows with these bounds. One array may serve as both. */
   public static Period gauged(double[] lower, double[] upper) {
-    return new Period(lower, upper, new double[0], new int[0], new double[0], new double[0]);
+    return new Period(lower, upper, new double[0], new double[0], new double[0]);
   }
 
   /** Returns a row for each of some years, in which exactly these floods reached a threshold. */
@@ -63,7 +61,7 @@ public record Period(
 
   /** Returns these rows with a range of perception for each. */
   public Period perceiving(double[] least, double[] most) {
-    return new Period(lower, upper, steps, strata, least, most);
+    return new Period(lower, upper, steps, least, most);
   }
 
   public double from(int row) {
@@ -75,11 +73,7 @@ public record Period(
   }
 
   public Period withSteps(double[] each) {
-    return new Period(lower, upper, each, strata, from, to);
-  }
-
-  public Period withStrata(int[] each) {
-    return new Period(lower, upper, steps, each, from, to);
+    return new Period(lower, upper, each, from, to);
   }
 
   public int size() {
@@ -92,10 +86,6 @@ public record Period(
 
   public double step(int row) {
     return steps.length == 0 ? 0 : steps[row];
-  }
-
-  public int stratum(int row) {
-    return strata.length == 0 ? 0 : strata[row];
   }
 
   /** Returns the rows that are values. The result must not be changed. */
@@ -118,23 +108,16 @@ public record Period(
     DoubleUnaryOperator clean = x -> Math.abs(x) <= size ? 0 : x;
     double[] low = Arrays.stream(lower).map(clean).toArray();
     return new Period(
-        low,
-        lower == upper ? low : Arrays.stream(upper).map(clean).toArray(),
-        steps,
-        strata,
-        from,
-        to);
+        low, lower == upper ? low : Arrays.stream(upper).map(clean).toArray(), steps, from, to);
   }
 
   /** Returns the rows with these indices, which may repeat. */
   public Period select(int[] rows) {
     double[] low = pick(lower, rows);
-    int[] own = strata.length == 0 ? strata : Arrays.stream(rows).map(this::stratum).toArray();
     return new Period(
         low,
         lower == upper ? low : pick(upper, rows),
         pick(steps, rows),
-        own,
         pick(from, rows),
         pick(to, rows));
   }
@@ -149,7 +132,7 @@ public record Period(
       low[i] = x < from(i) ? -OPEN : x > to(i) ? to(i) : rounded;
       high[i] = x < from(i) ? from(i) : x > to(i) ? OPEN : rounded;
     }
-    return new Period(low, Arrays.equals(low, high) ? low : high, steps, strata, from, to);
+    return new Period(low, Arrays.equals(low, high) ? low : high, steps, from, to);
   }
 
   private int[] rows(IntPredicate wanted) {

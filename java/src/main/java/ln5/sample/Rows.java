@@ -36,11 +36,6 @@ public record Rows(List<Period> periods) {
         : periods.stream().map(Period::values).flatMapToDouble(Arrays::stream).toArray();
   }
 
-  /** Returns the rows of one stratum. */
-  public Rows stratum(int stratum) {
-    return map(period -> period.where(row -> period.stratum(row) == stratum));
-  }
-
   /** Returns the record that a function makes of each period, taken in order. */
   public Rows map(UnaryOperator<Period> f) {
     List<Period> mapped = new ArrayList<>();

@@ -3,7 +3,7 @@ package ln5.sample;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * The rows of one stratum, compressed and on the scale on which the family is fitted.
+ * The rows of a record, compressed and on the scale on which the family is fitted.
  *
  * @param exact the values that are not censored
  * @param censored how many values lie under the limit; they take the lowest ranks

@@ -28,8 +28,7 @@ class ShortcutsTest {
       expected += Math.pow(Math.abs((i + 1.0) / (x.length + 1) - d.cdf(x[i])), power);
     }
     Criterion criterion = new PowerDistance(Sample.of(Tally.of(x)).ranks(0, 0), power);
-    assertEquals(
-        expected, criterion.over((point, stratum) -> d).value(new double[0]), 1e-10 * expected);
+    assertEquals(expected, criterion.over(point -> d).value(new double[0]), 1e-10 * expected);
   }
 
   @Test

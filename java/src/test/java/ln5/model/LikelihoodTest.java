@@ -5,9 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import ln5.distribution.Distribution;
-import ln5.estimate.Evidence;
 import ln5.estimate.Request;
 import ln5.family.Families;
 import ln5.inference.Analysis;
@@ -18,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Mixed rows and strata, against the Gumbel likelihood written out from its CDF. */
+/** Mixed rows, against the Gumbel likelihood written out from its CDF. */
 class LikelihoodTest {
   private static final double OPEN = Double.POSITIVE_INFINITY;
   private static final double[] LOWER = {12, 7, 30, 9, 15, 11, 21, 8, 14, 17, 25, -OPEN, 40, 10};
@@ -72,23 +70,5 @@ class LikelihoodTest {
   void aMethodOfRanksRefusesIntervals() {
     Request moments = Request.of(Families.named("gum"), "lmom").build();
     assertThrows(BadInput.class, () -> Analysis.of(moments, new Rows(List.of(MIXED))));
-  }
-
-  @Test
-  void eachStratumHasItsOwnDistribution() {
-    int[] strata = IntStream.range(0, LOWER.length).map(i -> i % 2).toArray();
-    Rows rows = new Rows(List.of(MIXED.withStrata(strata)));
-    Likelihood likelihood =
-        Likelihood.of(
-            Evidence.of(rows.stratum(0), GUMBEL, null).sample(),
-            Evidence.of(rows.stratum(1), GUMBEL, null).sample());
-    Model shifted =
-        (p, stratum) -> GUMBEL.family().member(new double[] {p[0] + p[1] * stratum, p[2]});
-    double expected = 0;
-    for (int i = 0; i < LOWER.length; i++) {
-      expected += row(LOWER[i], UPPER[i], 11 + 3 * strata[i], 6);
-    }
-    assertEquals(expected, likelihood.logAt(shifted, new double[] {11, 3, 6}), 1e-10);
-    assertEquals(Double.NaN, likelihood.logAt(shifted, new double[] {11, 3, -6}));
   }
 }
