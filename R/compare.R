@@ -134,10 +134,11 @@ compare_record <- function(x, name, families, method, ..., sort.by) {
 # What the record holds against a level joins the message of its row.
 with_levels <- function(table, period) {
   labels <- level_request(NULL, period, FALSE)$labels
+  table[labels] <- NA_real_
+  if (all(table$status == "failed")) return(table)
   fits <- compared_fits(table)
   scale <- fit_period_scale(table, NULL, NULL)
   p <- period_probabilities(period, scale$per.year)
-  table[labels] <- NA_real_
   for (i in seq_along(fits)) {
     row <- which(table$status != "failed")[i]
     found <- with_messages(fitted_quantiles(fits[[i]], p, scale$lower.tail))

@@ -66,7 +66,7 @@ draw_legend <- function(keys, columns) {
   legend <- function(middle, from, ...) {
     graphics::legend(
       graphics::grconvertX(middle, from), graphics::grconvertY(1, "npc"), names, xjust = 0.5, yjust = 0.1,
-      ncol = columns, text.width = max(graphics::strwidth(paste0(names, "m"), cex = legend_size)),
+      ncol = columns, text.width = max(abs(graphics::strwidth(paste0(names, "m"), cex = legend_size))),
       col = vapply(keys, layer_colour, ""), lty = vapply(keys, layer_type, ""),
       pch = symbols, pt.cex = ifelse(symbols %in% 15L, 2, 0.9), pt.lwd = 1, lwd = 2, seg.len = 2.4, x.intersp = 0.5,
       cex = legend_size, bty = "n", xpd = NA, ...

@@ -5,7 +5,7 @@ axis_scales <- list(
   log10 = list(to = function(x) log10(ifelse(x > 0, x, NA)), from = function(x) 10^x,
                holds = "positive numbers, as the axis is logarithmic"),
   probit = list(to = function(p) stats::qnorm(ifelse(p > 0 & p < 1, p, NA)), from = stats::pnorm,
-                holds = "percentages between 0 and 100")
+                holds = "percentages")
 )
 
 # An axis for those of some values that its scale can show.
@@ -24,11 +24,13 @@ with_ends <- function(axis, ends) {
   replace(axis, "limits", list(axis$from(ends + c(-0.03, 0.03) * diff(ends))))
 }
 
-# The axis between limits that a user gave, as its labels read. An NA keeps that end.
+# The axis between limits that a user gave, as its labels read. An NA keeps that end, as do 0 % and 100 %.
 with_user_limits <- function(axis, limits, name) {
   if (is.null(limits)) return(axis)
   ends <- if (is.numeric(limits) && length(limits) == 2L) {
-    ifelse(is.na(limits), axis$to(axis$limits), axis$to(limits / if (axis$scale == "probit") 100 else 1))
+    if (axis$scale == "probit" && (limits[1L] %in% 100 || limits[2L] %in% 0)) axis$limits <- rev(axis$limits)
+    if (axis$scale == "probit") limits <- replace(limits, limits %in% c(0, 100), NA) / 100
+    ifelse(is.na(limits), axis$to(axis$limits), axis$to(limits))
   }
   if (length(ends) != 2L || !all(is.finite(ends)) || ends[1L] == ends[2L]) {
     abort("'", name, "' must be two different ", axis$holds, ".")

@@ -3,8 +3,8 @@
 #' Every `plot()` of the package, [lmoment_diagram()] and [threshold_plot()] take these arguments, and `autoplot()`
 #' returns the same picture as a ggplot.
 #'
-#' * `xlim`, `ylim`: the ends of the axes, as their labels read: in years, percent or the unit of the data. Curves and
-#'   bands are computed out to them. An `NA` keeps that end.
+#' * `xlim`, `ylim`: the ends of the axes, as their labels read: in years, percent or the unit of the data. A fitted
+#'   distribution is drawn out to them; a trend ends with its record. An `NA` keeps that end.
 #' * `xlab`, `ylab`, `main`: the titles. A string is drawn as it stands.
 #' * `col`: the colours of the curves, in turn; or of the points, where those are the subject.
 #'
@@ -66,8 +66,8 @@ show_figure <- function(x, figure, look) {
 
 check_title <- function(title, name) {
   if (is.null(title) || is.language(title)) return(title)
-  if (!is.atomic(title) || length(title) != 1L) abort("'", name, "' must be one string, or an expression.")
-  if (is.na(title)) "" else as.character(title)
+  if (!is.atomic(title)) abort("'", name, "' must be a string or an expression.")
+  paste(title[!is.na(title)], collapse = "\n")
 }
 
 # The subject of a figure is its curves, unless it names a kind of layer.

@@ -51,7 +51,7 @@ split_interval_arguments <- function(...) {
   all <- list(...)
   own <- or_else(names(all), character(length(all))) %in% interval_names
   if (!all(nzchar(or_else(names(all), character(length(all)))))) {
-    abort("Arguments after 'method' need their names, such as trim = 0.1.")
+    abort("The further arguments need their names, such as conf.level = 0.9.")
   }
   list(interval = all[own], rest = all[!own])
 }

@@ -103,6 +103,7 @@ return_period <- function(fit, value, per.year = NULL, lower.tail = NULL, ...) {
 }
 
 level_table <- function(name, keys, fit, p, ci, ..., lower.tail = FALSE) {
+  force(keys)
   p <- as.double(p)
   if (inherits(fit, "ln5_result")) {
     table <- result_levels(fit, p, lower.tail, check_flag(ci, "ci"), ...)

@@ -44,7 +44,8 @@ plot.ln5_fit <- function(x, ..., type = "exceedance", unit = NULL, label = "Valu
   fits <- lapply(utils::head(c(fits, more[is_fit]), length(curve_colours)), as_fit)
   names(fits) <- make.unique(vapply(fits, curve_name, ""), " ")
   view <- new_view(fits, arguments$look, unit, label, log, ci, per.year, lower.tail,
-                   ends = arguments$look[[if (type[1L] %in% c("density", "survival")) "xlim" else "ylim"]])
+                   ends = unlist(arguments$look[c(if (type[1L] %in% c("density", "survival", "qq")) "xlim",
+                                                  if (!type[1L] %in% c("density", "survival")) "ylim")]))
   if (!all(vapply(fits, function(fit) identical(sort(fit$values), view$values), NA))) {
     abort("These fits are to different records. Plot them one by one.")
   }

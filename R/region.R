@@ -164,6 +164,11 @@ coef.ln5_region <- function(object, ...) {
 }
 
 #' @export
+confint.ln5_region <- function(object, ...) {
+  abort("A growth curve has limits for its levels only. Use return_level() with ci = TRUE.")
+}
+
+#' @export
 print.ln5_region <- function(x, digits = 5L, ...) {
   cat(as_result(x)$distribution, " growth curve (\"", x$family, "\"", if (x$state$chosen) ", chosen by Z",
       "), fitted by regional L-moments\n\n", sep = "")

@@ -27,14 +27,15 @@ report_page <- function(title, sections) {
   ids <- paste0("section-", seq_along(sections))
   contents <- Map(function(section, id) {
     count <- length(unique(unlist(lapply(section$steps, step_warnings))))
-    state <- if (isFALSE(section$done)) "not possible" else if (count > 0L) paste(count, ngettext(count, "warning",
-                                                                                                  "warnings"))
+        state <- if (count > 0L) paste(count, ngettext(count, "warning", "warnings"))
+    if (!is.null(section$refusal)) state <- "not possible"
     tag("li", tag("a", href = paste0("#", id), section$title), if (!is.null(state)) paste0("(", state, ")"))
   }, sections, ids)
   code <- lapply(sections, function(section) {
-    if (!isFALSE(section$done)) c("", paste("#", section$title), unlist(lapply(section$steps, `[[`, "code")))
+    lines <- unlist(lapply(section$steps, `[[`, "code"))
+    if (length(lines) > 0L) c("", paste("#", section$title), lines)
   })
-  head <- htmltools::tagList(tag("meta", charset = "utf-8"),
+head <- htmltools::tagList(tag("meta", charset = "utf-8"),
                              tag("meta", name = "viewport", content = "width=device-width, initial-scale=1"),
                              tag("title", title), tag("style", htmltools::HTML(report_style)))
   body <- tag("body", tag("h1", title),
@@ -50,7 +51,7 @@ report_page <- function(title, sections) {
 step_warnings <- function(step) {
   value <- step$value
   unique(c(step$messages, if (inherits(value, "ln5_fit")) value$notes,
-           if (is.data.frame(value)) change_notes(value, NA)))
+           if ("p.value" %in% names(value)) change_notes(value, NA)))
 }
 
 section_html <- function(section, id) {
@@ -58,12 +59,11 @@ section_html <- function(section, id) {
   steps <- lapply(section$steps, function(step) {
     warnings <- setdiff(step_warnings(step), said)
     said <<- c(said, warnings)
-    shown <- !is.null(step$heading) && (!is.null(step$value) || !step$needed)
-    list(if (shown) tag("h3", step$heading), if (shown && !is.null(step$value)) value_html(step),
+    list(if (!is.null(step$heading)) list(tag("h3", step$heading), if (!is.null(step$value)) value_html(step)),
          lapply(warnings, function(text) tag("p", class = "warning", text)))
   })
   tag("section", id = id, tag("h2", section$title), fields_html(section$fields),
-      if (isTRUE(section$done) && length(section$text) > 0L) tag("p", paste(section$text, collapse = " ")), steps)
+      if (length(section$text) > 0L) tag("p", paste(section$text, collapse = " ")), steps)
 }
 
 fields_html <- function(fields) {
@@ -86,8 +86,7 @@ value_html <- function(step) {
   }
   about <- attr(value, "interval")
   list(table_html(value, step$columns), aside(c(
-    if (!is.null(about)) paste0("The limits are ", 100 * about$conf.level, " % confidence limits (", about$method,
-                                ")."),
+    if ("lower" %in% names(step$columns)) paste0("Confidence limits of 95 %", sprintf(" (%s)", about$method), "."),
     if (inherits(value, "ln5_comparison")) paste0(value$family, ": ", value$message)[nzchar(value$message)],
     if (!is.null(value[["test"]])) "The estimates are the slope a year, and the last year before a step."
   )))

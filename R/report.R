@@ -101,25 +101,31 @@ station_step <- function(x, station) {
   list(new_step(bquote(record <- record[record$station == .(paste(station)), ])))
 }
 
-# Runs the steps of a section in turn. When one that others build on is refused, the section ends.
+# Runs the steps of a section in turn, without those that build on a refused one. A section that ends without levels
+# keeps its first 'refusal'.
 run_section <- function(section, objects) {
-  planned <- c(list(new_step(quote(set.seed(1)))), section$steps)
-  section$steps <- list()
-  for (each in planned) {
-    done <- run_step(each, objects)
-    section$steps <- c(section$steps, list(done))
-    if (!is.null(done$refusal) && each$needed) return(c(section, list(done = FALSE, refusal = done$refusal)))
+  steps <- list()
+  lost <- character()
+  for (step in section$steps) {
+    if (any(all.vars(step$code) %in% lost)) {
+      if (!is.null(step$check)) break
+      next
+    }
+    checked <- with_messages(if (!is.null(step$check)) step$check(objects))
+    done <- if (is.null(checked$refusal)) run_step(step, objects) else checked
+    steps <- c(steps, list(done))
+    if (!is.null(checked$refusal)) break
+    if (!is.null(done$refusal) && identical(step$code[[1L]], quote(`<-`))) lost <- c(lost, paste(step$code[[2L]]))
   }
-  c(section, done = TRUE)
+  has_levels <- any(vapply(steps, function(step) identical(step$heading, "Levels") && is.null(step$refusal), NA))
+  refusal <- if (!has_levels) Find(Negate(is.null), lapply(steps, `[[`, "refusal"))
+  list(title = section$title, text = if (has_levels) section$text, steps = steps, refusal = refusal)
 }
 
 # A step with its 'value' and 'messages', or its 'refusal'. Its code is shown only if it ran.
 run_step <- function(step, objects) {
   is_plot <- identical(step$code[[1L]], quote(plot))
-  found <- with_messages({
-    if (!is.null(step$check)) step$check(objects)
-    if (is_plot) as_picture(eval(step$code, objects)) else eval(step$code, objects)
-  })
+  found <- with_messages(if (is_plot) as_picture(eval(step$code, objects)) else eval(step$code, objects))
   step$code <- if (is.null(found$refusal)) call_text(step$code)
   c(step, found)
 }

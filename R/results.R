@@ -64,3 +64,8 @@ chosen_parameters <- function(parm, all, free = all) {
 limits_matrix <- function(limits, names, plan) {
   matrix(as_limits(limits, plan), ncol = 2L, dimnames = list(names, paste(signif(100 * plan$tails, 6L), "%")))
 }
+
+#' @export
+quantile.ln5_result <- function(x, ...) {
+  abort("This result is more than one curve. Ask it with exceedance() or return_level().")
+}

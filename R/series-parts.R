@@ -7,6 +7,7 @@ part_columns <- c("value", "date", "time", "year", "station", "flag", "kind", "c
                   "source", "threshold", "index")
 
 series_parts <- function(x, value = NULL, date = NULL, station = NULL, unit = NULL) {
+  if (inherits(x, c("ln5_fit", "ln5_result"))) abort("This is a fit, but a record is needed. Give the data themselves.")
   about <- attributes(x)[intersect(record_attributes, names(attributes(x)))]
   if (!is.character(about$unit) || length(about$unit) != 1L || is.na(about$unit)) about$unit <- NULL
   parts <- if (is.data.frame(x)) {

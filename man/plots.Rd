@@ -9,8 +9,8 @@ returns the same picture as a ggplot.
 }
 \details{
 \itemize{
-\item \code{xlim}, \code{ylim}: the ends of the axes, as their labels read: in years, percent or the unit of the data. Curves and
-bands are computed out to them. An \code{NA} keeps that end.
+\item \code{xlim}, \code{ylim}: the ends of the axes, as their labels read: in years, percent or the unit of the data. A fitted
+distribution is drawn out to them; a trend ends with its record. An \code{NA} keeps that end.
 \item \code{xlab}, \code{ylab}, \code{main}: the titles. A string is drawn as it stands.
 \item \code{col}: the colours of the curves, in turn; or of the points, where those are the subject.
 }

@@ -58,7 +58,8 @@ print_fit <- function(options) {
   cat("\n")
   for (step in ln5:::station_step(record, options$station)) eval(step$code)
   known <- ln5:::quiet_record(record)
-  fit <- eval(ln5:::main_call(record, known, given(options, c("family", "method", "transform"))), list(record = record),
+  fit <- eval(ln5:::usual_call(record, known, given(options, c("family", "method", "transform"))),
+              list(record = record),
               asNamespace("ln5"))
   fit$data.name <- basename(options$file)
   is_daily <- ln5:::is_daily(known)

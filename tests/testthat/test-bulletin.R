@@ -222,7 +222,7 @@ test_that("a network gives each station's own curve and limits", {
 
 test_that("plots show historic floods, intervals, thresholds and low outliers at their positions", {
   text <- drawn_text(plot(case_fit("arkansas")))
-  expect_true(all(c("interval", "threshold", "95 % interval (bulletin17c)") %in% text))
+  expect_true(all(c("interval", "threshold", "Interval: bulletin17c.") %in% text))
   expect_true("low outlier" %in% drawn_text(plot(case_fit("orestimba"), type = "return.level")))
   peaks <- big_sandy()$value
   fit <- fit_family(peaks[-(1:3)], "gev", "mle", historical = list(values = peaks[1:3], threshold = 18500, years = 33))

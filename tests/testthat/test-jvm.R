@@ -128,12 +128,12 @@ test_that("a Java exception on the one-value path is an error, and leaves nothin
   expect_refused(pln5(2, a = factor("5")), "numeric")
 })
 
-test_that("a bug is neither bad input nor a failed row", {
+test_that("a bug is neither bad input nor a row that fails in silence", {
   bug <- function(...) ln5:::java_call("Distributions", "[D", "evaluate", "ln3", 0L, rJava::.jnull("[D"), 0:2 + 0, 1L)
   expect_refused(bug(), "report it", "internal")
   local_replacement("new_fit", bug)
   expect_refused(compare_fits(Nile, c("gev", "gum")), "report it", "internal")
-  expect_refused(fit_stations(list(Nile), "gum", p = 0.5, ci = TRUE), "report it", "internal")
+  expect_warning(fit_stations(list(Nile), "gum", p = 0.5, ci = TRUE), "report it", class = "ln5_internal_warning")
 })
 
 test_that("one seed gives the same draws in a cold and a warm JVM, and for any length", {

@@ -109,7 +109,11 @@ test_that("every plot takes limits, titles and colours in the units of its data"
     }
   }
   expect_refused(plot(floods, "return.level", xlim = c(0, 10)), "logarithmic")
-  expect_refused(plot(floods, xlim = c(0, 100)), "percentages")
+  expect_refused(plot(floods, xlim = c(-1, 50)), "percentages")
+  drawn_text({
+    plot(floods, xlim = c(100, 0))
+    expect_gt(graphics::par("usr")[1L], graphics::par("usr")[2L])
+  })
   expect_refused(plot(floods, col = "no such"), "colours")
   expect_refused(plot(floods, lwd = 2), "lwd")
 })

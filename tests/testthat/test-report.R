@@ -35,13 +35,15 @@ test_that("the report of a river has its three analyses, and its code gives its 
 
   user <- new.env(parent = globalenv())
   drawn_text(results <- quietly(lapply(parse(text = inside(page, "pre")), eval, user)))
-  tables <- Filter(function(result) is.data.frame(result) && !is.null(attr(result, "interval")), results)
+  tables <- Filter(function(result) is.data.frame(result) && "upper" %in% names(result) && is.null(result$test),
+                   results)
   expect_length(tables, 3L)
-  for (i in 1:3) expect_close(c(table_numbers(page, c(1, 2, 5)[i])), unlist(tables[[i]], use.names = FALSE), 5e-4)
+  for (i in 1:3) expect_close(c(table_numbers(page, c(1, 3, 6)[i])),
+                              unlist(tables[[i]][names(tables[[i]]) != "days"], use.names = FALSE), 5e-4)
   record <- read_series(river)
   floods <- fit_family(quietly(annual_maxima(record, 10)), "gev", "lmom")
-  expect_close(table_numbers(page, 2L)[, 2L], return_level(floods, c(10, 100))$value, 5e-4)
-  expect_close(table_numbers(page, 5L)[3L, 2L], quietly(low_flow(record))$value, 5e-4)
+  expect_close(table_numbers(page, 3L)[, 2L], return_level(floods, c(10, 100))$value, 5e-4)
+  expect_close(table_numbers(page, 6L)[3L, 2L], quietly(low_flow(record))$value, 5e-4)
 })
 
 test_that("a USGS peak file gets the curve of Bulletin 17C, unless a family is named", {
@@ -50,10 +52,18 @@ test_that("a USGS peak file gets the curve of Bulletin 17C, unless a family is n
                       paste0("USGS\t00123\t", 1951:1990, "-03-01\t", peaks, "\t")))
   page <- report_of(file, period = 100, skew = "weighted", regional.skew = 0.2, regional.mse = 0.3)
   official <- bulletin17c(peaks, skew = "weighted", regional.skew = 0.2, regional.mse = 0.3)
-  expect_close(c(table_numbers(page, 1L)), unlist(return_level(official, 100, TRUE), use.names = FALSE), 5e-4)
+  expect_close(c(table_numbers(page, 2L)), unlist(return_level(official, 100, TRUE), use.names = FALSE), 5e-4)
   expect_identical(inside(page, "h1"), "Station 00123")
   expect_match(page, "falling trend")
   expect_match(report_of(file, family = "gum", method = "mle"), "Gumbel, by mle")
+})
+
+test_that("a stream that runs dry every year has the low flow 0, though no curve fits its minima", {
+  skip_if_quick()
+  page <- report_of(data.frame(date = days, flow = pmax(0, c(flow) - 9)))
+  lows <- sub("(?s).*<h2>Low flows", "", page, perl = TRUE)
+  expect_identical(table_numbers(lows, 1L)[, 2L], numeric(4L))
+  expect_no_match(lows, "<img")
 })
 
 test_that("what a record cannot bear is said, and bad input writes nothing", {
@@ -69,6 +79,7 @@ test_that("what a record cannot bear is said, and bad input writes nothing", {
   expect_refused(frequency_report(Nile, path, period = 0.5), "period")
   expect_refused(frequency_report(simulated_region(), path), "Choose a 'station'")
   expect_refused(frequency_report(Nile, file.path(path, "page.html")), "cannot be written")
+  expect_refused(frequency_report(fit_family(Nile, "gum"), path), "a record is needed")
   expect_false(file.exists(path))
   before <- readLines(river)
   expect_refused(frequency_report(river, river), "is no report")
