@@ -132,9 +132,8 @@ extreme_cautions <- function(parts, extremes, ends, days) {
 report_incomplete <- function(table, rule) {
   complete <- table$share >= rule$min.complete & !is.na(table$value)
   if (!any(complete)) {
-    abort("No year has values on ", 100 * rule$min.complete,
-          " % of its days. Lower 'min.complete', or name the 'months' ",
-          "that the record covers; a list of annual peaks can be fitted as it is.")
+    abort("No year has values on ", 100 * rule$min.complete, " % of its days. Lower 'min.complete', or name the ",
+          "'months' that the record covers; a list of annual peaks can be fitted as it is.")
   }
   if (!all(complete)) {
     warn(sum(!complete), " incomplete years were left out: ", some(unique(table$year[!complete]), 12L),

@@ -26,8 +26,7 @@ block_ends <- function(fit, length) {
           "data frame with 'date' and 'value', or give 'block.length'.")
   }
   if (length(ends) < 2L) {
-    abort("The record is one year or block, so there is nothing to resample. Give a shorter ",
-          "'block.length'.")
+    abort("The record is one year or block, so there is nothing to resample. Give a shorter 'block.length'.")
   }
   as.integer(ends)
 }
@@ -36,8 +35,7 @@ successful_rows <- function(rows, kind) {
   failed <- is.na(rows[, 1L])
   report <- paste0(sum(failed), " of ", length(failed), " ", kind, " replicates failed")
   if (sum(!failed) < max(5, 0.1 * length(failed))) {
-    abort(report, ", which leaves too few. Use another method, or a family with fewer parameters.",
-          kind = "estimate")
+    abort(report, ", which leaves too few. Use another method, or a family with fewer parameters.", kind = "estimate")
   }
   if (any(failed)) warn(report, " to give an estimate and were left out, which may bias the result.")
   rows[!failed, , drop = FALSE]

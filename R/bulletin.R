@@ -110,8 +110,9 @@ bulletin_options <- function(given, unit) {
     warn("'regional.skew' is not used with the station skew. Give skew = \"weighted\".")
   }
   low <- given[["low.threshold"]]
-  if (!is.null(low)) options$low.threshold <- if (isFALSE(low)) 0 else check_numbers(in_unit(low, unit),
-                                                                                     "low.threshold")
+  if (!is.null(low)) {
+    options$low.threshold <- if (isFALSE(low)) 0 else check_numbers(in_unit(low, unit), "low.threshold")
+  }
   a <- check_numbers(or_else(given[["plotting.a"]], 0), "plotting.a")
   if (length(a) != 1L || a < 0 || a > 0.5) abort("'plotting.a' must be one number from 0 to 0.5.")
   options
@@ -138,8 +139,8 @@ bulletin_fields <- function(fit) {
   how <- fit$state$bulletin
   station <- paste0("station ", round(fit$at.site[["shape"]], 3L), " (MSE ", signif(fit$at.site[["skew.mse"]], 3L), ")")
   regional <- paste0("regional ", how$regional[1L], " (MSE ", signif(how$regional[2L], 3L), ")")
-  c(`Low outliers` = if (fit$low.outliers > 0L) paste(fit$low.outliers, "under",
-                                                      signif(fit$low.threshold, 6L)) else "none",
+  low <- if (fit$low.outliers > 0L) paste(fit$low.outliers, "under", signif(fit$low.threshold, 6L)) else "none"
+  c(`Low outliers` = low,
     Skew = switch(how$skew, station = station, regional = regional,
                   paste0(station, " and ", regional, ", weighted by ", how$weighting)))
 }

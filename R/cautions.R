@@ -49,7 +49,6 @@ cautions_warning <- function(parts, subject = "values", applied = NULL) {
   when <- or_else(parts$year[rows], if (is.null(parts$date)) paste("row", rows) else format(.Date(parts$date[rows])))
   is_history <- any(grepl("historic", parts$caution[rows]))
   paste0("The source flags some ", subject, ", which are used as they stand: ",
-         cautions_text(parts$caution[rows], when),
-         ". See the column 'caution'; subset(x, caution == \"\") leaves them out.",
-         if (is_history) " Historic floods count rightly in bulletin17c(), and with method \"mle\".")
+         cautions_text(parts$caution[rows], when), ". See the column 'caution'; subset(x, caution == \"\") leaves ",
+         "them out.", if (is_history) " Historic floods count rightly in bulletin17c(), and with method \"mle\".")
 }

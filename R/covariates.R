@@ -20,8 +20,9 @@ covariate_parts <- function(data, formulas, value, station = NULL) {
   n <- length(parts$value)
   parts$index <- seq_len(n)
   column <- function(name) {
-    own <- if (is_list) do.call(c,
-                                unname(lapply(Filter(is.list, data), `[[`, name))) else if (is.list(data)) data[[name]]
+    tables <- if (is_list) Filter(is.list, data) else if (is.list(data)) list(data)
+    each <- unname(lapply(tables, `[[`, name))
+    own <- if (length(each) == 1L) each[[1L]] else do.call(c, each)
     if (NROW(own) == n) own else time_variable(parts, name)
   }
   frame <- Filter(Negate(is.null), lapply(stats::setNames(nm = variables), column))
@@ -156,9 +157,8 @@ warn_if_far <- function(frame, newdata) {
     beyond <- pmax(as.double(seen[1L]) - as.double(newdata[[name]]), as.double(newdata[[name]]) - as.double(seen[2L]))
     if (max(beyond) > 0.25 * diff(as.double(seen))) {
       warn(name, " = ", format(newdata[[name]][which.max(beyond)]), " lies far outside the record (", format(seen[1L]),
-           " to ", format(seen[2L]),
-           "). The level there assumes that the fitted change goes on, and its limits do not ",
-           "allow for that doubt.")
+           " to ", format(seen[2L]), "). The level there assumes that the fitted change goes on, and its limits do ",
+           "not allow for that doubt.")
     }
   }
 }

@@ -8,8 +8,7 @@ plot.ln5_simulation <- function(x, type = "rrmse", ...) {
   titles <- c(rrmse = "Relative RMSE", rbias = "Relative bias", asae = "ASAE")
   type <- check_choice(type, "type", intersect(names(titles), names(x)))
   by_size <- type == "asae" || length(unique(x$n)) > 1L
-  along <- if (by_size) new_axis("Sample size", x$n) else new_axis("Probability of not being exceeded (%)", x$p,
-                                                                   "probit")
+  along <- if (by_size) new_axis("Sample size", x$n) else new_axis("Quantile (%)", x$p, "probit")
   # The ASAE is that of the whole curve.
   groups <- if (type == "asae") list(x[!duplicated(x[c("method", "n")]), ]) else split(x, if (by_size) x$p else 0)
   panels <- lapply(unname(groups), function(group) {

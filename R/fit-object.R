@@ -71,8 +71,8 @@ from_format_1 <- function(fit) {
   # Of the dates it kept only where the years end, and only if a year had several values.
   ends <- fit$state$year.ends
   per_year <- stats::median(as.double(diff(c(0L, ends))))
-  fit$record <- if (is.null(ends)) undated else list(kind = "series", per.year = per_year,
-                                                     years = fit$sample.size / per_year)
+  dated <- list(kind = "series", per.year = per_year, years = fit$sample.size / per_year)
+  fit$record <- if (is.null(ends)) undated else dated
   fit$state$timing <- list(dependent = !is.null(ends))
   fit[c("station", "zero.share", "format.version")] <- list(NA_character_, NA_real_, 2L)
   fit

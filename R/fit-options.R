@@ -44,8 +44,8 @@ zero_options <- function(zeros, censor.below, info, unit) {
   options <- list()
   if (!is.null(zeros)) options$zeros <- match(zeros, treatments)
   if (!is.null(censor.below) && !isTRUE(censor.below)) {
-    options$censor.below <- if (isFALSE(censor.below)) -Inf else check_numbers(in_unit(censor.below, unit),
-                                                                               "censor.below")
+    limit <- if (isFALSE(censor.below)) -Inf else in_unit(censor.below, unit)
+    options$censor.below <- check_numbers(limit, "censor.below")
   }
   options
 }

@@ -80,9 +80,8 @@ cat_remark <- function(fit) {
 
 censoring_text <- function(fit, digits) {
   if (fit$n.censored > 0L) {
-    paste0(fit$n.censored, " values (", round(100 * fit$n.censored / fit$sample.size, 1L),
-           " %) are censored ", if (fit_transform(fit) == "humidity") "above " else "below ",
-           format(fit$censor.below, digits = digits))
+    paste0(fit$n.censored, " values (", round(100 * fit$n.censored / fit$sample.size, 1L), " %) are censored ",
+           if (fit_transform(fit) == "humidity") "above " else "below ", format(fit$censor.below, digits = digits))
   }
 }
 

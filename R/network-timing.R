@@ -16,8 +16,8 @@ with_timing <- function(network, periods, per.year, lower.tail) {
     found <- with_messages(record_timing(parts))
     if (!is.null(found$refusal)) {
       network$faults[i] <- found$messages[length(found$messages)]
-      for (name in intersect(c("value", "lower", "upper"), names(network))) network[[name]][station_rows(network,
-                                                                                                         i)] <- NA
+      rows <- station_rows(network, i)
+      for (name in intersect(c("value", "lower", "upper"), names(network))) network[[name]][rows] <- NA
       next
     }
     if (periods) {

@@ -102,8 +102,8 @@ peakfq_rows <- function(script, peaks, id, regulated) {
     year = c(own$year, edits[, 1L]), value = c(own$value, replace(edits[, 2L], edits[, 2L] == -8888, NA)),
     caution = c(or_else(own$caution, character(nrow(own))), peak_cautions(chartr("DLKHGX", "346783", letters)))
   )
-  table <- table[!table$year %in% edits[, 1L] | (seq_len(nrow(table)) > nrow(own) & !duplicated(table$year,
-                                                                                                fromLast = TRUE)), ]
+  is_last_edit <- seq_len(nrow(table)) > nrow(own) & !duplicated(table$year, fromLast = TRUE)
+  table <- table[!table$year %in% edits[, 1L] | is_last_edit, ]
   rows <- coded_rows(as.list(table), acted_codes[[if (regulated) "regulated" else "bulletin"]])$rows
   intervals <- intervals[!duplicated(intervals[, 1L], fromLast = TRUE), , drop = FALSE]
   n <- nrow(intervals)

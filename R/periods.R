@@ -29,9 +29,8 @@ own_rate <- function(timing, values) {
   }
   if (!is.null(timing$doubt)) warn(timing$doubt)
   if (is.na(timing$kind) && (n >= most_annual || (n >= fewest_daily && !is.null(strong_autocorrelation(values))))) {
-    warn("These ", n,
-         " values look like a daily record, but are taken as one a year. Fit annual_maxima() of the dated ",
-         "record, or give 'per.year'.")
+    warn("These ", n, " values look like a daily record, but are taken as one a year. Fit annual_maxima() of the ",
+         "dated record, or give 'per.year'.")
   }
   if (is.na(timing$per.year)) 1 else timing$per.year
 }

@@ -42,8 +42,7 @@ decode <- function(bytes, encoding) {
   controls <- as.raw(c(0:8, 14:25, 28:31))
   if (length(grepRaw(as.raw(0L), bytes, fixed = TRUE)) > 0L ||
         any(utils::head(bytes, 4096L) %in% controls)) {
-    abort("The file is binary or damaged, not text or a workbook. Unpack it if it is compressed, ",
-          "or save it as CSV.")
+    abort("The file is binary or damaged, not text or a workbook. Unpack it if it is compressed, or save it as CSV.")
   }
   guessed <- !validUTF8(rawToChar(bytes))
   if (guessed) bytes <- convert(bytes, code_page(bytes))

@@ -146,8 +146,8 @@ choose_label <- function(labels, column, usual, name) {
     or_else(Find(length, lapply(usual, grep, labels, perl = TRUE)), seq_along(labels))
   } else {
     whole <- matching_names(labels, paste(column))
-    if (length(whole) > 0L) whole else which(vapply(words(labels), function(x) all(words(paste(column))[[1L]] %in% x),
-                                                    NA))
+    has_words <- function(label) all(words(paste(column))[[1L]] %in% label)
+    if (length(whole) > 0L) whole else which(vapply(words(labels), has_words, NA))
   }
   if (length(found) != 1L) {
     abort("The file ", if (length(found) == 0L) paste("has no column or variable", quoted(paste(column))) else

@@ -46,9 +46,8 @@ dated_rows <- function(series, listing) {
   if (!is.null(bad)) {
     cells <- listing_rows(listing,
                           bad)[intersect(c("date", "year", "month", "day", "ordinal", "clock"), names(listing))]
-    abort("Line ", listing$line[bad], " has ", quoted(substr(paste(cells, collapse = " "), 1L, 40L)),
-          ", which is not a ",
-          "date. Mend it, or give 'date.format', such as \"%d/%m/%Y\".")
+    abort("Line ", listing$line[bad], " has ", quoted(substr(paste(cells, collapse = " "), 1L, 40L)), ", which is not ",
+          "a date. Mend it, or give 'date.format', such as \"%d/%m/%Y\".")
   }
   rows <- which(!is.na(series$date))
   stations <- or_else(series$station, character(length(series$date)))
@@ -84,7 +83,7 @@ check_row_count <- function(table, promised) {
 #' @export
 print.ln5_series <- function(x, ...) {
   NextMethod()
-    fields <- source_fields(x)
+  fields <- source_fields(x)
   if (length(fields) > 0L) {
     cat("\n")
     cat_fields(fields)

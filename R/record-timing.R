@@ -47,9 +47,8 @@ timing_of_years <- function(years, stated) {
     timing$kind <- if (even) "series" else if (overlap) "maxima" else "peaks"
     timing$doubt <- if (!even) {
       paste0("Many years repeat. The values are taken as ",
-             if (timing$kind == "peaks") "peaks, several a year" else "one a year",
-             "; if they are of several stations, keep one. For peaks over a threshold, give ",
-             "as_series(x, kind = \"peaks\").")
+             if (timing$kind == "peaks") "peaks, several a year" else "one a year", "; if they are of several ",
+             "stations, keep one. For peaks over a threshold, give as_series(x, kind = \"peaks\").")
     }
   }
   if (timing$kind == "peaks") timing$years <- span
@@ -58,9 +57,8 @@ timing_of_years <- function(years, stated) {
 }
 
 refuse_repeats <- function(what, examples) {
-  abort("Duplicated ", what, " (", some(unique(utils::head(examples, 100L))),
-        ") show that the record mixes stations or ",
-        "variables. Keep the rows of one, or name the column that tells them apart: as_series(x, station = ).")
+  abort("Duplicated ", what, " (", some(unique(utils::head(examples, 100L))), ") show that the record mixes stations ",
+        "or variables. Keep the rows of one, or name the column that tells them apart: as_series(x, station = ).")
 }
 
 timing_of_dates <- function(parts, stated) {
@@ -161,10 +159,9 @@ maxima_or_peaks <- function(days) {
   # So many pairs of peaks would share a year by chance.
   kinds <- if (choose(n, 2L) / (sum(spacing) + 1) > 8) c("maxima", "peaks") else c("peaks", "maxima")
   words <- c(maxima = "annual maxima with gaps", peaks = "all the peaks over a threshold")
-  list(kind = kinds[1L], doubt = paste0(
-    "These ", n, " values from ", sum(spacing) + 1, " years are taken as ", words[[kinds[1L]]], ", but could be ",
-    words[[kinds[2L]]], ". Say which, with as_series(x, kind = \"", kinds[1L], "\") or kind = \"", kinds[2L], "\"."
-  ))
+  list(kind = kinds[1L], doubt = paste0("These ", n, " values from ", sum(spacing) + 1, " years are taken as ",
+                                        words[[kinds[1L]]], ", but could be ", words[[kinds[2L]]], ". Say which, with ",
+                                        "as_series(x, kind = \"", kinds[1L], "\") or kind = \"", kinds[2L], "\"."))
 }
 
 # Such as "40 annual 7-day minima, 1981-2020, m3/s".

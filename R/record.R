@@ -21,12 +21,12 @@ new_record <- function(parts, use, thresholds) {
     abort("The record is empty: it has no finite value to fit. Check the data.")
   }
   timing <- if (length(parts) > 1L) record_timing(parts) else undated
-  table <- if (length(parts) > 1L || use %in% bulletin_uses || !is.null(thresholds)) record_rows(parts, timing, use,
-                                                                                                 thresholds)
-  told <- c(cautions_warning(parts, applied = c(table$codes, if (use == "regulated") use)),
-            if (!use %in% bulletin_uses && length(table$codes) > 0L) {
-    paste(c("The codes of these peaks were applied; see ?bulletin17c.", table$assumed), collapse = " ")
-  })
+  may_have_rows <- length(parts) > 1L || use %in% bulletin_uses || !is.null(thresholds)
+  table <- if (may_have_rows) record_rows(parts, timing, use, thresholds)
+  told <- cautions_warning(parts, applied = c(table$codes, if (use == "regulated") use))
+  if (!use %in% bulletin_uses && length(table$codes) > 0L) {
+    told <- c(told, paste(c("The codes of these peaks were applied; see ?bulletin17c.", table$assumed), collapse = " "))
+  }
   if (!is.null(table)) {
     # Of dated peaks without a discharge, the assumptions tell.
     lost <- if (!any_known(table$rows$year)) rep(NA, sum(!is.finite(or_else(parts$lower, parts$value))))
@@ -56,11 +56,11 @@ plain_record <- function(parts, timing) {
   timing$span <- years$span
   timing$days <- parts$about$days
   timing$months <- parts$about$months
+  is_extreme <- timing$kind %in% c("maxima", "minima", "peaks")
   structure(class = "ln5_record", list(
     values = pick(values), kept = kept, dropped = dropped,
     year.ends = if (timing$kind %in% c("series", "peaks")) years$ends,
-    times = if (timing$kind %in% c("maxima", "minima", "peaks") && length(kept) <= 5000L) record_years(parts, kept,
-                                                                                                       timing),
+    times = if (is_extreme && length(kept) <= 5000L) record_years(parts, kept, timing),
     threshold = if (identical(timing$kind, "peaks") && length(unique(parts$threshold)) == 1L) parts$threshold[1L],
     timing = timing, unit = or_else(parts$about$unit, NA_character_),
     station = as.character(c(as.vector(parts[["station"]][1L]), parts$about$station, NA)[1L])

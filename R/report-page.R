@@ -27,7 +27,7 @@ report_page <- function(title, sections) {
   ids <- paste0("section-", seq_along(sections))
   contents <- Map(function(section, id) {
     count <- length(unique(unlist(lapply(section$steps, step_warnings))))
-        state <- if (count > 0L) paste(count, ngettext(count, "warning", "warnings"))
+    state <- if (count > 0L) paste(count, ngettext(count, "warning", "warnings"))
     if (!is.null(section$refusal)) state <- "not possible"
     tag("li", tag("a", href = paste0("#", id), section$title), if (!is.null(state)) paste0("(", state, ")"))
   }, sections, ids)
@@ -35,7 +35,7 @@ report_page <- function(title, sections) {
     lines <- unlist(lapply(section$steps, `[[`, "code"))
     if (length(lines) > 0L) c("", paste("#", section$title), lines)
   })
-head <- htmltools::tagList(tag("meta", charset = "utf-8"),
+  head <- htmltools::tagList(tag("meta", charset = "utf-8"),
                              tag("meta", name = "viewport", content = "width=device-width, initial-scale=1"),
                              tag("title", title), tag("style", htmltools::HTML(report_style)))
   body <- tag("body", tag("h1", title),
@@ -94,17 +94,16 @@ value_html <- function(step) {
 
 table_html <- function(table, columns) {
   cells <- lapply(names(columns), function(name) {
-    x <- table[[name]]
-        text <- switch(if (is.numeric(x)) name else "text", text = x, aic = sprintf("%.1f", x),
+  x <- table[[name]]
+  text <- switch(if (is.numeric(x)) name else "text", text = x, aic = sprintf("%.1f", x),
                        weight = sprintf("%.2f", x),
                    p = , period = plain_numbers(x), p.value = plain_numbers(signif(x, 2L)),
                    sub("[.]$", "", formatC(signif(x, 4L), digits = 4L, format = "fg", flag = "#")))
-    replace(text, is.na(x), "")
+  replace(text, is.na(x), "")
 })
   row <- function(kind, texts) tag("tr", lapply(unname(texts), function(text) tag(kind, text)))
-  tag("div", class = "table", tag("table", tag("thead", row("th", columns)),
-                                  tag("tbody",
-                                      lapply(seq_len(nrow(table)), function(i) row("td", lapply(cells, `[`, i))))))
+  rows <- lapply(seq_len(nrow(table)), function(i) row("td", lapply(cells, `[`, i)))
+  tag("div", class = "table", tag("table", tag("thead", row("th", columns)), tag("tbody", rows)))
 }
 
 record_fields <- function(x, record, name) {

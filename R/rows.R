@@ -149,16 +149,17 @@ with_thresholds <- function(rows, given, assumed, may_assume) {
     rows$threshold_upper <- pmin(rows$threshold_upper, periods$upper[own], na.rm = TRUE)
     empty <- !duplicated(years) & !years %in% rows$year & !(years %in% unsized & index <= NROW(guessed))
     limit <- periods$lower[index[empty]]
-    rows <- rbind(rows,
-                  data.frame(year = years[empty], lower = 0 * years[empty], upper = limit, threshold_lower = limit,
-                                   threshold_upper = periods$upper[index[empty]], kind = rep("unobserved", sum(empty))))
+    rows <- rbind(rows, data.frame(
+      year = years[empty], lower = 0 * years[empty], upper = limit, threshold_lower = limit,
+      threshold_upper = periods$upper[index[empty]], kind = rep("unobserved", sum(empty))
+    ))
   }
   known <- c(rows$year[rows$kind != "unobserved"], unsized)
   informs <- rows$threshold_lower < Inf & !(rows$kind == "unobserved" & rows$upper == 0) &
     !(rows$lower <= 0 & rows$upper == Inf)
   rows <- some_rows(rows, intersect(order(rows$year), which(informs)))
-  gaps <- if (any_known(rows$year)) setdiff(min(rows$year, na.rm = TRUE):max(rows$year, na.rm = TRUE),
-                                            c(rows$year, known))
+  span <- if (any_known(rows$year)) min(rows$year, na.rm = TRUE):max(rows$year, na.rm = TRUE)
+  gaps <- setdiff(span, c(rows$year, known))
   list(rows = rows, assumed = c(
     assumed,
     paste0("For ", guessed$first, " to ", guessed$last, ", every flood of ", number_text(guessed$lower, 7L),

@@ -24,8 +24,8 @@ table_parts <- function(x, value, date, station) {
   if (NCOL(columns[[value]]) > 1L) abort("The column ", quoted(value), " holds several columns. Pick one.")
   rest <- setdiff(names(columns), c(value, station))
   parts <- if (is.null(date)) table_time(columns[rest], roles[rest]) else time_parts(columns[[date]], date)
-  parts$station <- if (length(station) > 1L) do.call(paste,
-                                                     unname(columns[station])) else unname(columns[station])[1L][[1L]]
+  keys <- unname(columns[station])
+  parts$station <- if (length(station) > 1L) do.call(paste, keys) else keys[1L][[1L]]
   refuse_mixed(columns[rest], roles[rest], parts)
   flag <- c(intersect(c(paste0(sub("_va$", "", value), "_cd"), "flag"), rest), rest[roles[rest] %in% "flag"])[1L]
   if (!is.na(flag) && is.atomic(columns[[flag]])) parts$flag <- as_flags(columns[[flag]])

@@ -5,8 +5,8 @@ time_parts <- function(x, name, strict = TRUE) {
   if (inherits(x, "POSIXt")) return(clock_parts(x))
   if (inherits(x, "Date")) {
     days <- as.double(unclass(x))
-    return(if (any(days != trunc(days), na.rm = TRUE)) clock_parts(.POSIXct(86400 * days,
-                                                                            "UTC")) else list(date = days))
+    has_clock <- any(days != trunc(days), na.rm = TRUE)
+    return(if (has_clock) clock_parts(.POSIXct(86400 * days, "UTC")) else list(date = days))
   }
   if (inherits(x, c("yearmon", "yearqtr"))) return(list(date = first_day_of(round(12 * as.double(unclass(x))))))
   if (!is.numeric(x)) return(text_parts(as.character(x), name))

@@ -95,8 +95,8 @@ station_job <- function(family, method, more, p, period, ci, unit) {
 
 # The stations that cannot go to Java in a batch: those with limits, rows of intervals, a threshold or cautions.
 needs_own_fit <- function(network, job) {
-  everyone <- job$ci || job$method == bulletin_method || !is.null(c(network$lower[1L],
-                                                                    job$arguments$rest[["thresholds"]]))
+  has_rows <- !is.null(network$lower) || !is.null(job$arguments$rest[["thresholds"]])
+  everyone <- job$ci || job$method == bulletin_method || has_rows
   if ("excess" %in% job$info$traits) everyone <- everyone || !is.null(network$threshold)
   everyone | count_by_station(network, which(has_caution(network))) > 0L
 }

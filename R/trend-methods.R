@@ -68,8 +68,9 @@ print_trend <- function(x) {
     data_fields(x, x$bad.obs), Model = formula_text(x),
     Held = if (length(x$state$fixed) > 0L) paste(names(x$state$fixed), "=", signif(x$state$fixed, 6L), collapse = ", "),
     `Log-likelihood` = sprintf("%.3f (AIC %.2f)", x$loglik, stats::AIC(x)),
-    `Against no change` = if (!is.na(test$p.value[2L])) paste("p =", signif(test$p.value[2L], 2L),
-                                                              "by the likelihood ratio"),
+    `Against no change` = if (!is.na(test$p.value[2L])) {
+      paste("p =", signif(test$p.value[2L], 2L), "by the likelihood ratio")
+    },
     Status = x$status
   ))
   cat("\n")

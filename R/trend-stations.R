@@ -4,8 +4,7 @@ trend_stations <- function(data, family, method, by, value, request, location = 
                            fixed = NULL, newdata = NULL, ...) {
   info <- trend_family(family)
   if (method_name(or_else(method, "mle"), info) != "mle") abort("Formulas are fitted by \"mle\". Leave out 'method'.")
-  plan <- if (request$ci) result_plan(interval_arguments(...),
-                                      c("likelihood.profile", "normal.approx")) else check_no_extras(...)
+  plan <- if (request$ci) result_plan(interval_arguments(...), trend_intervals) else check_no_extras(...)
   formulas <- list(location = location, scale = scale)
   found <- covariate_parts(data, formulas, value, if (is.data.frame(data)) by)
   network <- network_of(without_incomplete(found$parts, found$frame))

@@ -30,9 +30,8 @@ trend_test <- function(x, conf.level = 0.95) {
                 record$values - stats::ave(record$values, floor(time) > table$estimate[2L], FUN = stats::median))
   memory <- min(vapply(rests, function(x) stats::acf(rank(x), 1L, plot = FALSE)$acf[2L], 0))
   if (isTRUE(memory > max(0.3, 2.5 / sqrt(length(time))))) {
-    warn("Successive values are correlated (", round(memory, 2L),
-         " at lag 1), so these p-values are too small. Do not ",
-         "rest a finding on them alone.")
+    warn("Successive values are correlated (", round(memory, 2L), " at lag 1), so these p-values are too small. Do ",
+         "not rest a finding on them alone.")
   }
   table
 }

@@ -119,8 +119,10 @@ trend_result <- function(fit) {
                  designs$log.scale, fit$coefficients)
 }
 
+trend_intervals <- c("likelihood.profile", "normal.approx")
+
 trend_plan <- function(fit, arguments) {
-  plan <- result_plan(arguments, c("likelihood.profile", "normal.approx"))
+  plan <- result_plan(arguments, trend_intervals)
   if (fit$status != "ok") warn("The fit is on a boundary, where this interval is not reliable. Use fewer terms.")
   warn_if_dependent(list(values = stats::residuals(fit)), "This interval")
   with_scores(plan)

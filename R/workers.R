@@ -6,8 +6,7 @@ has_workers <- function() {
 
 fit_on_workers <- function(network, job) {
   if (inherits(future::plan(), "multicore") && future::supportsMulticore()) {
-    abort("plan(multicore) forks R, and a JVM does not survive a fork. Use plan(multisession).",
-          kind = "system")
+    abort("plan(multicore) forks R, and a JVM does not survive a fork. Use plan(multisession).", kind = "system")
   }
   total <- length(network$ends)
   count <- min(total, max(4 * min(future::nbrOfWorkers(), 50), network$ends[total] %/% batch_values))

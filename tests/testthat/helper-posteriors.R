@@ -1,4 +1,4 @@
-# Simulation-based calibration (Talts et al. 2018). tools/short-records.R runs it in full, and test-bayes.R in part.
+# Simulation-based calibration. tools/short-records.R runs it in full, and test-bayes.R in part.
 
 # For each family, a proper prior as formulas, and a way to draw from it with base R.
 calibration_priors <- list(

@@ -178,6 +178,7 @@ test_that("the likelihood of rows is the one written out here, for every family"
 })
 
 test_that("short, dry and symmetric records end in an answer or a refusal, and shaky limits say so", {
+  skip_if_quick()
   set.seed(17)
   outcomes <- replicate(if (nzchar(Sys.getenv("LN5_QUICK"))) 150L else 600L, {
     n <- sample(c(3:15, 20L, 30L, 60L), 1L)

@@ -11,6 +11,7 @@ test_that("inverse simulation gives the exact limits of a normal mean and quanti
 })
 
 test_that("it agrees with the construction written out in R, also through the table of the gamma", {
+  skip_if_quick()
   x <- r_datasets$rivers[1:30]
   ratios <- function(y) unname(sample_lmoments(y)[1:3])
   target <- ratios(x)
@@ -58,6 +59,7 @@ test_that("the share of zeros is as uncertain as a binomial one", {
 })
 
 test_that("a named method keeps its meaning, and the default block bootstrap is wider above", {
+  skip_if_quick()
   fit <- fit_family(r_datasets$Nile, "gev")
   method <- function(...) attr(return_level(fit, 100, ci = TRUE, n.boot = 20, ...), "interval")$method
   expect_identical(c(method(ci.method = "bootstrap"), method(boot.type = "standard.error")), rep("bootstrap", 2L))

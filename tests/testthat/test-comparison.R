@@ -11,6 +11,7 @@ test_that("p-values refit unless asked not to, and reject a wrong family", {
 })
 
 test_that("p-values are uniform under the true model, also with dry days", {
+  skip_if_quick()
   set.seed(2)
   for (dry in c(-Inf, 9)) {
     p <- replicate(100L, {
@@ -69,6 +70,7 @@ test_that("a comparison is ranked by the column that is named", {
 })
 
 test_that("on true LN3 samples LN5 and mLN5 seldom outweigh it, and their rows say why", {
+  skip_if_quick()
   set.seed(1)
   tables <- replicate(40L, compare_fits(rln3(60, 5, 0.5, 20), c("ln3", "ln5", "mln5")), simplify = FALSE)
   expect_lte(mean(vapply(tables, function(table) table$weight[table$family == "ln3"] < 0.5, NA)), 0.25)

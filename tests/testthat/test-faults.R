@@ -105,6 +105,7 @@ test_that("observations outside the fitted support are noted, and never scored a
 })
 
 test_that("empty input is refused everywhere", {
+  skip_if_quick()
   for (i in seq_len(nrow(estimators))) {
     expect_refused(fit_family(numeric(), estimators$family[i], estimators$method[i]), "empty")
   }
@@ -128,6 +129,7 @@ test_that("a result follows the unit of the data, and its origin where the famil
 })
 
 test_that("criteria with many close minima follow the unit too", {
+  skip_if_quick()
   set.seed(2)
   dry <- c(numeric(12L), round(stats::rlnorm(70, 7, 1.3), -1L))
   cases <- c(lapply(distance_methods, list, x = dry, family = "wak"),

@@ -1,4 +1,5 @@
 test_that("no search from the formulas improves a distance fit, with ties and odd or even n", {
+  skip_if_quick()
   expect_minimal(iceland$jokulsa, "mln5")
   expect_minimal(iceland$vatnsdalsa[-1L], "ln5")
   expect_minimal(r_datasets$rivers, "gev")

@@ -26,6 +26,7 @@ test_that("a JVM that another package started is used as it is", {
 })
 
 test_that("a fork of a running JVM gets an error, whoever started it", {
+  skip_if_quick()
   fork <- c("work <- function(i) tryCatch(ln5::pln5(1), ln5_system_error = function(e) 'refused')",
             "cat(unlist(parallel::mclapply(1:2, work, mc.cores = 2)))")
   expect_identical(in_new_r("invisible(ln5::pln5(1))", fork), "refused refused")
@@ -34,6 +35,7 @@ test_that("a fork of a running JVM gets an error, whoever started it", {
 })
 
 test_that("running out of memory gives the cure, and the package still works", {
+  skip_if_quick()
   for (n in c(1.5e6, 6e6)) {
     output <- in_new_r(
       "options(java.parameters = '-Xmx32m'); library(ln5)",
@@ -64,6 +66,7 @@ test_that("a missing Java is named, with the cure", {
 })
 
 test_that("an interrupt stops a long bootstrap, and R goes on", {
+  skip_if_quick()
   output <- in_new_r(
     "library(ln5); fit <- fitmln5(iceland$jokulsa, 'pom')",
     "system(sprintf('(sleep 2; kill -INT %d) >/dev/null 2>&1', Sys.getpid()), wait = FALSE)",
@@ -101,6 +104,7 @@ test_that("an interrupt stops a single fit, short or long, and the search with i
 })
 
 test_that("work that goes on in the background gives its result or its error", {
+  skip_if_quick()
   set.seed(1)
   x <- stats::rlnorm(2e6)
   expect_equal(unname(coef(fit_family(x, "nor", "mle"))), c(mean(x), sqrt(mean((x - mean(x))^2))), tolerance = 1e-6)
@@ -111,6 +115,7 @@ test_that("work that goes on in the background gives its result or its error", {
 })
 
 test_that("repeated calls do not fill the Java heap while R has no need to collect", {
+  skip_if_quick()
   output <- in_new_r(
     "options(java.parameters = '-Xmx200m'); library(ln5); x <- runif(1e6)",
     "for (i in 1:40) p <- pln5(x)", "for (i in 1:20) fit <- fit_family(x, 'nor')",

@@ -5,6 +5,7 @@ cases <- list(
 )
 
 test_that("every plot draws without a warning, in base graphics and in ggplot2", {
+  skip_if_quick()
   for (case in cases) {
     for (type in c("exceedance", "return.level", "density", "survival", "qq", "pp")) {
       arguments <- list(case, type = type, per.year = 365, main = "Title", ci = identical(case, cases$clouds))
@@ -83,6 +84,7 @@ test_that("a study's plots draw its own numbers", {
 })
 
 test_that("every plot takes limits, titles and colours in the units of its data", {
+  skip_if_quick()
   set.seed(1)
   region <- quietly(fit_region(simulated_region(), "gev", n.sim = 20))
   posterior <- quietly(fit_bayes(Nile, "gum", draws = 400))

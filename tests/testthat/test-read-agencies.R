@@ -49,6 +49,7 @@ test_that("byte-order marks, encodings, title rows, quotes and separators make n
 })
 
 test_that("a damaged file gives its right values, a warning or a refusal", {
+  skip_if_quick()
   skip_if_not_installed("jsonlite")
   set.seed(1)
   path <- tempfile()

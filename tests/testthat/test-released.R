@@ -44,6 +44,7 @@ expect_released_answer <- function(actual, expected, case) {
 }
 
 test_that("a fit saved by release 0.1.0 answers every method as it did", {
+  skip_if_quick()
   skip_on_cran()
   saved <- readRDS(test_path("fixtures", "answers-0.1.0.rds"))
   for (name in names(saved)) {

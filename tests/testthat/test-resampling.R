@@ -19,6 +19,7 @@ expect_p_values <- function(fit, refit) {
 }
 
 test_that("historical floods are resampled, and simulated", {
+  skip_if_quick()
   set.seed(1)
   with_history <- function(x, years) {
     fit_family(x, "gum", "mle", historical = list(values = years[years >= 150], threshold = 150, years = 400))
@@ -31,6 +32,7 @@ test_that("historical floods are resampled, and simulated", {
 })
 
 test_that("rounding is kept in a resample, and applied to a simulated record", {
+  skip_if_quick()
   set.seed(2)
   rounded <- function(x) fit_family(50 * round(x / 50), "gum", "mle", resolution = 50)
   fit <- rounded(rfamily(300, "gum", truth))

@@ -37,6 +37,7 @@ test_that("intervals are those of the single fit", {
 })
 
 test_that("the result does not depend on the plan, and a dead worker loses no station", {
+  skip_if_quick()
   skip_if_not_installed("future")
   skip_on_os("windows")
   run <- function() {
