@@ -2,7 +2,8 @@
 
 read_bytes <- function(path) {
   size <- file.size(path)
-  if (is.na(size) || dir.exists(path)) abort("There is no file ", quoted(path), ". Check the path.")
+  if (is.na(size)) abort("There is no file ", quoted(path), ". Check the path.")
+  if (dir.exists(path)) abort("The path ", quoted(path), " is a folder. Name one of the files in it.")
   limit <- check_count(getOption("ln5.max.file.size", 1e9), "options(ln5.max.file.size)", 1L, 2e9)
   if (size > limit) {
     abort("The file is too large: ", format(size, big.mark = ","), " bytes, over the limit of ",

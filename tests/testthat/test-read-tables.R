@@ -108,6 +108,7 @@ test_that("damage is reported, never read past", {
 test_that("empty, binary, absent and oversized files are refused", {
   path <- tempfile()
   expect_refused(read_series(path), "no file")
+  expect_refused(read_series(tempdir()), "is a folder")
   file.create(path)
   expect_refused(read_series(path), "empty")
   expect_refused(read_series(text_file("date,q")), "no numbers")
