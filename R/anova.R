@@ -63,8 +63,8 @@ check_nested <- function(smaller, larger) {
   if (!identical(smaller$values, larger$values)) {
     abort("These fits are to different values, perhaps because some lack a covariate. Fit both to the same rows.")
   }
-  same_link <- ncol(design(smaller,
-                           "scale")) == 1L || smaller$state$designs$log.scale == isTRUE(larger$state$designs$log.scale)
+  same_link <- ncol(design(smaller, "scale")) == 1L ||
+    smaller$state$designs$log.scale == isTRUE(larger$state$designs$log.scale)
   parts <- c("scale", if (ncol(design(larger, "location")) > 0L) "location")
   nested <- larger$family %in% c(smaller$family, special_cases[[smaller$family]]) && same_link &&
     all(vapply(parts, function(part) spans(design(larger, part), design(smaller, part)), NA))

@@ -64,12 +64,3 @@ mixed_limits <- function(limits, scores, weights, tails) {
   mixed <- stats::qnorm(pmin(pmax(drop(areas %*% weights), 1e-12), 1 - 1e-12))
   stats::approx(mixed, levels, stats::qnorm(tails), yleft = -Inf, yright = Inf, ties = mean)$y
 }
-
-# Lets each distinct warning of the package through once.
-warn_once <- function(code) {
-  seen <- list()
-  withCallingHandlers(code, ln5_warning = function(w) {
-    if (any(vapply(seen, identical, NA, w))) invokeRestart("muffleWarning")
-    seen <<- c(seen, list(w))
-  })
-}

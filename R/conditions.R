@@ -1,3 +1,5 @@
+# Errors and warnings: raising them, and catching those of the package.
+
 # The kinds are "input", "estimate", "system" and "internal"; ?ln5 says what they mean.
 new_error <- function(message, kind) {
   errorCondition(message, class = c(paste0("ln5_", kind, "_error"), "ln5_error"))
@@ -16,10 +18,6 @@ warn <- function(...) {
   warning(warningCondition(paste0(...), class = "ln5_warning"))
 }
 
-or_else <- function(x, otherwise) {
-  if (is.null(x)) otherwise else x
-}
-
 need_package <- function(package, purpose) {
   if (!requireNamespace(package, quietly = TRUE)) {
     abort(purpose, " needs the package ", package, ". Install it with install.packages(\"",
@@ -27,6 +25,26 @@ need_package <- function(package, purpose) {
   }
 }
 
-any_known <- function(x) {
-  length(x) > 0L && (!is.na(x[1L]) || !all(is.na(x)))
+# Returns the value of some code, the messages of its warnings, and any 'refusal', whose message is then the last.
+with_messages <- function(code) {
+  messages <- character()
+  refusal <- NULL
+  value <- on_refusal(withCallingHandlers(code, ln5_warning = function(w) {
+    messages <<- c(messages, conditionMessage(w))
+    invokeRestart("muffleWarning")
+  }), function(e) {
+    messages <<- c(messages, conditionMessage(e))
+    refusal <<- e
+    NULL
+  })
+  list(value = value, messages = messages, refusal = refusal)
+}
+
+# Lets each distinct warning of the package through once.
+warn_once <- function(code) {
+  seen <- list()
+  withCallingHandlers(code, ln5_warning = function(w) {
+    if (any(vapply(seen, identical, NA, w))) invokeRestart("muffleWarning")
+    seen <<- c(seen, list(w))
+  })
 }

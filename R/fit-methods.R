@@ -96,10 +96,7 @@ confint.ln5_fit <- function(object, parm, level = 0.95, ...) {
   parm <- chosen_parameters(if (!missing(parm)) parm, names(fit$parameters), names(which(fit$state$estimated)))
   plan <- interval_plan(fit, utils::modifyList(list(conf.level = level), interval_arguments(...)))
   limits <- parameter_limits(fit, parm, plan)
-  dimnames(limits) <- list(parm, paste(signif(100 * plan$tails, 6L), "%"))
-  attr(limits, "std.error") <- NULL
-  if (!resamples(plan)) attr(limits, "interval") <- NULL
-  limits
+  structure(limits_matrix(limits, parm, plan), interval = if (resamples(plan)) attr(limits, "interval"))
 }
 
 #' @rdname ln5_fit
@@ -117,11 +114,6 @@ simulate.ln5_fit <- function(object, nsim = 1, seed = NULL, ...) {
   records <- stats::setNames(as.data.frame(draws), paste0("sim_", seq_len(nsim)))
   attr(records, "seed") <- if (is.null(seed)) stream else structure(seed, kind = as.list(RNGkind()))
   records
-}
-
-restore_stream <- function(stream) {
-  if (!is.null(stream)) return(assign(".Random.seed", stream, globalenv())) # nolint: object_name_linter. R's own name.
-  rm(list = intersect(".Random.seed", names(globalenv())), envir = globalenv())
 }
 
 #' @rdname ln5_fit

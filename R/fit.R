@@ -79,12 +79,9 @@
 #'     support, negative fitted flows, an infinite mean, or a tail twice the observed one. `summary()` shows all, and
 #'     `print()` those on the side that such a record is fitted for;
 #'   * `note.codes`: for programs, the kind of each note: `"boundary"`, `"no.maximum"`, `"chance.shape"`,
-#'     `"threshold.on.minimum"`,
-#'     `"bound.on.maximum"`, `"outside.support"`, `"no.likelihood"`,
-#'     `"missed.bulk"`, `"negative.values"`, `"upper.tail"`,
-#'     `"infinite.mean"`, `"mass.at.zero"`, `"impossible.zeros"`, `"noise.as.zero"`, `"short.record"` or
-#'     `"unstable.limits"`. The wording of a note
-#'     may change; its code does not;
+#'     `"threshold.on.minimum"`, `"bound.on.maximum"`, `"outside.support"`, `"no.likelihood"`, `"missed.bulk"`,
+#'     `"negative.values"`, `"upper.tail"`, `"infinite.mean"`, `"mass.at.zero"`, `"impossible.zeros"`,
+#'     `"noise.as.zero"`, `"short.record"` or `"unstable.limits"`. The wording of a note may change; its code does not;
 #'   * `record`: its `kind`, its values `per.year` and its length in `years`, each `NA` if not known;
 #'   * `censor.below` and `n.censored`; `zero.share`, for conditional zeros; `unit` and `station`; `values`,
 #'     the exact gauged values;

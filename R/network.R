@@ -54,21 +54,6 @@ sub_network <- function(network, first, last) {
   part
 }
 
-# Returns the value of some code, the messages of its warnings, and any 'refusal', whose message is then the last.
-with_messages <- function(code) {
-  messages <- character()
-  refusal <- NULL
-  value <- on_refusal(withCallingHandlers(code, ln5_warning = function(w) {
-    messages <<- c(messages, conditionMessage(w))
-    invokeRestart("muffleWarning")
-  }), function(e) {
-    messages <<- c(messages, conditionMessage(e))
-    refusal <<- e
-    NULL
-  })
-  list(value = value, messages = messages, refusal = refusal)
-}
-
 # One warning for what some stations had to say.
 warn_of_stations <- function(stations, messages) {
   told <- which(nzchar(messages))

@@ -27,10 +27,6 @@ header_role <- function(header) {
 # Tables come in runs with one header, and compiling the patterns costs as much as a small fit.
 latest_header <- list2env(list(header = character(), roles = character()))
 
-first_of <- function(condition) {
-  if (any(condition)) which(condition)[1L]
-}
-
 # The cells of the first column whose name matches a pattern, or NULL.
 cells_named <- function(table, pattern) {
   found <- first_of(grepl(pattern, table$header, perl = TRUE))

@@ -129,15 +129,6 @@ spelled_parts <- function(text, past) {
   if (past && any(parts$y < 100L, na.rm = TRUE)) with_century(parts) else parts
 }
 
-# For each group of a pattern, what it captures in each text; NA where the pattern does not match.
-captured <- function(pattern, text) {
-  found <- regexpr(pattern, text, perl = TRUE)
-  lapply(seq_len(ncol(attr(found, "capture.start"))), function(i) {
-    from <- attr(found, "capture.start")[, i]
-    replace(substr(text, from, from + attr(found, "capture.length")[, i] - 1L), found < 0L, NA)
-  })
-}
-
 # Two digits stand for the latest such year that is not in the future, unless the record runs on from there into the
 # last century: then they stand for the one before.
 with_century <- function(parts) {

@@ -16,7 +16,7 @@ general_format <- list(name = "table", read = function(file) {
 # so if it leads the rows and changes in runs.
 with_unnamed_stations <- function(listing, table, roles) {
   columns <- which(listing$unused & is.na(roles) & table$kinds %in% c("text", "number"))
-  time <- unname(listing[intersect(c("date", "year", "month", "day", "ordinal", "clock"), names(listing))])
+  time <- unname(listing[intersect(time_fields, names(listing))])
   when <- if (length(columns) > 0L) row_keys(time)
   repeats <- length(when) > 0L && mean(duplicated(when)) > 0.05
   for (i in columns[repeats | (table$kinds[columns] == "text" & columns == 1L)]) {
@@ -33,12 +33,4 @@ with_unnamed_stations <- function(listing, table, roles) {
     }
   }
   listing
-}
-
-# A number for each distinct combination of some columns.
-row_keys <- function(columns) {
-  Reduce(function(keys, cells) {
-    pairs <- complex(real = keys, imaginary = match(cells, unique(cells)))
-    match(pairs, pairs)
-  }, columns, numeric())
 }

@@ -14,8 +14,8 @@
 #   about                  the kind of record, and its other attributes
 #   dropped                the rows left out, counted by their reason
 
-row_fields <- c("value", "line", "date", "year", "month", "day", "ordinal", "clock", "station", "flag", "caution",
-                "row")
+time_fields <- c("date", "year", "month", "day", "ordinal", "clock")
+row_fields <- c("value", "line", time_fields, "station", "flag", "caution", "row")
 
 listing_rows <- function(listing, rows) {
   fields <- intersect(row_fields, names(listing))

@@ -44,8 +44,7 @@ dated_rows <- function(series, listing) {
   if (!is_spread && !anyNA(series$date)) return(NULL)
   bad <- first_of(is.na(series$date) & !series$value %in% c(NA, if (is_spread) 0))
   if (!is.null(bad)) {
-    cells <- listing_rows(listing,
-                          bad)[intersect(c("date", "year", "month", "day", "ordinal", "clock"), names(listing))]
+    cells <- listing_rows(listing, bad)[intersect(time_fields, names(listing))]
     abort("Line ", listing$line[bad], " has ", quoted(substr(paste(cells, collapse = " "), 1L, 40L)), ", which is not ",
           "a date. Mend it, or give 'date.format', such as \"%d/%m/%Y\".")
   }

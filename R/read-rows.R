@@ -53,12 +53,6 @@ keep_rows <- function(table, rows) {
   table
 }
 
-# Applies a function to the distinct cells only.
-by_value <- function(cells, f, ...) {
-  distinct <- unique(cells)
-  f(distinct, ...)[match(cells, distinct)]
-}
-
 # For each column "date", "year", "number", "text" or "empty", judged on the later rows with a number.
 column_kinds <- function(columns, date.format) {
   is_value <- lapply(columns, by_value, looks_like_value)

@@ -34,8 +34,8 @@ date_column <- function(table, roles, free, sample, year) {
   is_compact <- vapply(sample, function(cells) all(grepl(compact_date, cells, perl = TRUE)), NA) & free &
     (roles %in% "date" | (is.na(roles) & sum(table$kinds %in% c("year", "number")) > 1L))
   is_serial <- vapply(sample, function(cells) all(grepl("^[0-9]{5,}([.][0-9]+)?$", cells)), NA)
-  is_rest <- free & roles %in% "date" & is.null(year) & sum(table$kinds %in% c("year",
-                                                                               "number") | roles %in% "date") > 1L
+  is_rest <- free & roles %in% "date" & is.null(year) &
+    sum(table$kinds %in% c("year", "number") | roles %in% "date") > 1L
   # Numbers under the name of a date come before another date, which may be that of the last edit.
   tries <- list(is_date & roles %in% "date", is_rest & is_serial, is_date, is_compact, is_rest)
   first_of(or_else(Find(any, tries), FALSE))

@@ -74,7 +74,7 @@ timing_of_dates <- function(parts, stated) {
     timing$dependent <- length(days) > 1L && mean(diff(days) == 1) > 0.2
     if (timing$dependent) {
       timing$doubt <- paste("Many of these peaks fall on successive days, so the period counts days, not floods. Keep",
-                           "one peak of each event, or fit annual_maxima() of the whole series.")
+                            "one peak of each event, or fit annual_maxima() of the whole series.")
     }
   }
   timing

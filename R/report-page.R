@@ -94,13 +94,13 @@ value_html <- function(step) {
 
 table_html <- function(table, columns) {
   cells <- lapply(names(columns), function(name) {
-  x <- table[[name]]
-  text <- switch(if (is.numeric(x)) name else "text", text = x, aic = sprintf("%.1f", x),
-                       weight = sprintf("%.2f", x),
+    x <- table[[name]]
+    text <- switch(if (is.numeric(x)) name else "text",
+                   text = x, aic = sprintf("%.1f", x), weight = sprintf("%.2f", x),
                    p = , period = plain_numbers(x), p.value = plain_numbers(signif(x, 2L)),
                    sub("[.]$", "", formatC(signif(x, 4L), digits = 4L, format = "fg", flag = "#")))
-  replace(text, is.na(x), "")
-})
+    replace(text, is.na(x), "")
+  })
   row <- function(kind, texts) tag("tr", lapply(unname(texts), function(text) tag(kind, text)))
   rows <- lapply(seq_len(nrow(table)), function(i) row("td", lapply(cells, `[`, i)))
   tag("div", class = "table", tag("table", tag("thead", row("th", columns)), tag("tbody", rows)))

@@ -33,11 +33,6 @@ row_table_parts <- function(columns) {
   parts
 }
 
-# Quicker than the method of data frames, and without row names.
-some_rows <- function(table, rows) {
-  list2DF(lapply(table, `[`, rows))
-}
-
 is_exact_gauged <- function(rows) {
   rows$lower == rows$upper & rows$kind == row_kinds[1L]
 }

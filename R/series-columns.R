@@ -5,10 +5,6 @@ other_measures <- "stage|level|height|^gh(_|$)|gage_ht|rain|prec|prcp|temp|^x_[0
 variable_names <- paste0("^(param(eter)?|parm|var(iable)?|element|stat(istic)?|sum_stat|peak_code|units?)",
                          "([ _.](cd|code|id|name|of_measure))?$")
 
-is_named <- function(names, pattern) {
-  grepl(pattern, lower_case(names), perl = TRUE)
-}
-
 table_parts <- function(x, value, date, station) {
   groups <- setdiff(names(attr(x, "groups")), ".rows")
   columns <- as.list(x)

@@ -92,14 +92,6 @@ new_series <- function(table, about) {
   keep_attributes(NextMethod(), x)
 }
 
-# Base R drops the attributes of a data frame when columns are chosen, as subset() always does.
-keep_attributes <- function(part, whole) {
-  if (is.data.frame(part)) {
-    for (name in setdiff(names(attributes(whole)), names(attributes(part)))) attr(part, name) <- attr(whole, name)
-  }
-  part
-}
-
 # The kind of each row where the dates leave no doubt, so that a subset keeps it. A series gets none: a
 # subset of it may well be its peaks.
 evident_kinds <- function(parts) {

@@ -2,10 +2,6 @@
 
 slice_seconds <- 0.3
 
-new_seed <- function() {
-  sample.int(.Machine$integer.max, 1L)
-}
-
 # The matrix of replicates from a Java method that ends in (seed, first, count, threads). The first slice has the
 # 'least'.
 replicate_rows <- function(total, seed, call, least = 1L) {

@@ -31,6 +31,7 @@ trend_stations <- function(data, family, method, by, value, request, location = 
   job$coefficients <- t(batch$numbers[3L + seq_len(k), , drop = FALSE])
   colnames(job$coefficients) <- designs$names
   loglik <- batch$numbers[3L, ]
+  if (request$ci) warn_if_short(info$name, fixed, batch$numbers[2L, !is.na(loglik)])
   p.value <- ratio_p_value(pmax(0, 2 * (loglik - batch$numbers[k + 4L, ])), rep(added_terms(designs), length(ends)))
   station_table(network, batch$numbers, batch$messages, c(
     as.list(as.data.frame(job$coefficients)),

@@ -32,12 +32,9 @@ EnvStats's fields \code{distribution}, \code{sample.size}, \code{parameters}, \c
 support, negative fitted flows, an infinite mean, or a tail twice the observed one. \code{summary()} shows all, and
 \code{print()} those on the side that such a record is fitted for;
 \item \code{note.codes}: for programs, the kind of each note: \code{"boundary"}, \code{"no.maximum"}, \code{"chance.shape"},
-\code{"threshold.on.minimum"},
-\code{"bound.on.maximum"}, \code{"outside.support"}, \code{"no.likelihood"},
-\code{"missed.bulk"}, \code{"negative.values"}, \code{"upper.tail"},
-\code{"infinite.mean"}, \code{"mass.at.zero"}, \code{"impossible.zeros"}, \code{"noise.as.zero"}, \code{"short.record"} or
-\code{"unstable.limits"}. The wording of a note
-may change; its code does not;
+\code{"threshold.on.minimum"}, \code{"bound.on.maximum"}, \code{"outside.support"}, \code{"no.likelihood"}, \code{"missed.bulk"},
+\code{"negative.values"}, \code{"upper.tail"}, \code{"infinite.mean"}, \code{"mass.at.zero"}, \code{"impossible.zeros"},
+\code{"noise.as.zero"}, \code{"short.record"} or \code{"unstable.limits"}. The wording of a note may change; its code does not;
 \item \code{record}: its \code{kind}, its values \code{per.year} and its length in \code{years}, each \code{NA} if not known;
 \item \code{censor.below} and \code{n.censored}; \code{zero.share}, for conditional zeros; \code{unit} and \code{station}; \code{values},
 the exact gauged values;

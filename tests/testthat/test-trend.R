@@ -152,3 +152,12 @@ test_that("the plots show the moving levels and the residuals", {
   expect_true("Normal quantile" %in% drawn_text(plot(fit, "qq")))
   expect_equal(drawn_layers(plot(fit, period = 10))$line$y, return_level(fit, 10, newdata = record)$value)
 })
+
+test_that("the limits of a log-Pearson III trend say when the record is too short for them", {
+  short <- record[1:45, c("year", "flow")]
+  expect_told(return_level(fit_trend(short, "lp3", ~ year), 100, ci = TRUE), "too short above")
+  expect_told(fit_stations(list(short, record[names(short)]), "lp3", location = ~ year, period = 100, ci = TRUE),
+              "too short above")
+  expect_silent(return_level(fit_trend(short, "lp3", ~ year, fixed = c(shape = 0)), 100, ci = TRUE))
+  expect_silent(return_level(fit_trend(record[names(short)], "lp3", ~ year), 100, ci = TRUE))
+})
