@@ -18,8 +18,9 @@
 #'
 #' @inheritParams fit_family
 #' @param families Names from [families()]. By default the six of Budíková et al. (2025) for more
-#'   than 1000 values, and otherwise nine that are usual for floods. `"bulletin17c"` adds the
-#'   [official curve][bulletin17c]; its low outliers count in its likelihood as they stand.
+#'   than 1000 values, and otherwise nine that are usual for floods. Dated peaks also get `gpa` and `exp`; peaks over a
+#'   known threshold get only those, `pe3` and `wei`. `"bulletin17c"` adds the [official curve][bulletin17c]; its low
+#'   outliers count in its likelihood as they stand.
 #' @param method One or more methods.
 #' @param ... The further arguments of [fit_family()].
 #' @param sort.by The column that ranks the rows.
@@ -92,6 +93,17 @@ is_catalogued <- function(family) {
 
 scores <- c("aic", "aicc", "bic", "ks", "ad", "cvm", "asae")
 
+usual_families <- function(record) {
+  if (!is.null(record$threshold)) return(excess_families)
+  c(if (identical(record$timing$kind, "peaks")) excess_families[1:2], if (length(record$values) > 1000L) {
+    c("mln5", "ln5", "ln3", "gengamma", "genweibull", "twopiece.cauchy")
+  } else {
+    c("gev", "glo", "gum", "ln3", "pe3", "lp3", "wei", "betap", "betak")
+  })
+}
+
+excess_families <- c("gpa", "exp", "pe3", "wei")
+
 compare_record <- function(x, name, families, method, ..., sort.by) {
   check_choice(sort.by, "sort.by", scores)
   for (one in method) check_string(one, "method")
@@ -99,11 +111,7 @@ compare_record <- function(x, name, families, method, ..., sort.by) {
   official <- vapply(families, is_bulletin_name, NA, USE.NAMES = FALSE)
   methods <- vapply(method, function(one) c(names(Filter(function(x) one %in% x, method_aliases)), one)[1L], "")
   record <- as_record(x, record_use(c(methods, if (any(official)) bulletin_method), options), options[["thresholds"]])
-  families <- or_else(families, if (length(record$values) > 1000L) {
-    c("mln5", "ln5", "ln3", "gengamma", "genweibull", "twopiece.cauchy")
-  } else {
-    c("gev", "glo", "gum", "ln3", "pe3", "lp3", "wei", "betap", "betak")
-  })
+  families <- or_else(families, usual_families(record))
   if (length(families) == 0L || length(method) == 0L) abort("Name a family and a method.")
   infos <- lapply(lapply(families, family_of), family_info)
   # A family that starts at 0 can only censor a zero, and all must be scored alike.

@@ -42,8 +42,10 @@ time_variable <- function(parts, name) {
   if (name == "row") return(parts$index)
   if (!name %in% time_variables || !any_known(parts$date)) return(if (name == "year") parts$year)
   start <- or_else(parts$about$start.month, 1L)
-  switch(name, year = years_of(parts$date, start) + (start > 1L), date = .Date(parts$date),
-         month = months_of(parts$date) %% 12L + 1L,
+  year <- years_of(parts$date, start) + (start > 1L)
+  # In a list of stations, some may have only years.
+  switch(name, year = if (is.null(parts$year)) year else ifelse(is.na(year), parts$year, year),
+         date = .Date(parts$date), month = months_of(parts$date) %% 12L + 1L,
          doy = parts$date - unclass(date_from_parts(years_of(parts$date), 1L, 1L)) + 1)
 }
 

@@ -18,7 +18,7 @@
 #' @return A data frame with `days`, `period` and `value`; `lower` and `upper` if `ci` is `TRUE`; and `station` if
 #'   there are several. Among several, a station without an estimate has `NA` and a warning. The attribute
 #'   `"fits"` is the list of fits, one for each station and number of days, and `"messages"` has each station's
-#'   warnings.
+#'   warnings. The limits of a single fit have `"interval"`, as in [exceedance()].
 #' @examples
 #' set.seed(1)
 #' date <- seq(as.Date("1990-04-01"), as.Date("2020-03-31"), by = "day")
@@ -66,7 +66,8 @@ low_flow <- function(series, days = 7, period = 10, start.month = 4, ci = FALSE,
 low_levels <- function(minima, period, ci, request, interval) {
   fit <- tryCatch(do.call(fit_record, c(list(minima, "annual minima"), request)), ln5_estimate_error = identity)
   if (inherits(fit, "ln5_fit")) {
-    return(list(fit = fit, levels = do.call(return_level, c(list(fit, period, ci), interval))[-1L]))
+    levels <- do.call(return_level, c(list(fit, period, ci), interval))
+    return(list(fit = fit, levels = keep_attributes(levels[-1L], levels)))
   }
   # A stream that nearly always runs dry has too few flows to fit, and needs none.
   dry <- sum(minima$value == 0)
@@ -76,8 +77,9 @@ low_levels <- function(minima, period, ci, request, interval) {
   levels <- data.frame(value = ifelse(is_dry, 0, NA_real_))
   if (ci) {
     # The least share of dry years that the count allows (Clopper and Pearson 1934).
-    least <- stats::qbeta(1 - interval_settings(interval)$tails[2L], dry, nrow(minima) - dry + 1)
-    levels[c("lower", "upper")] <- list(levels$value, ifelse(1 / period <= least, 0, NA_real_))
+    plan <- replace(interval_settings(interval), "method", "binomial")
+    least <- stats::qbeta(1 - plan$tails[2L], dry, nrow(minima) - dry + 1)
+    levels <- with_limits(levels, cbind(levels$value, ifelse(1 / period <= least, 0, NA_real_)), plan)
   }
   list(levels = levels)
 }
@@ -87,6 +89,7 @@ low_flow_table <- function(results, days, period, ci, stations) {
   levels <- do.call(rbind, lapply(results, function(found) or_else(found$value$levels, absent)))
   table <- data.frame(days = rep(days, each = length(period)), period = as.double(period), levels, row.names = NULL)
   table$station <- rep(stations, each = length(period))
+  if (length(results) == 1L) attr(table, "interval") <- attr(results[[1L]]$value$levels, "interval")
   fits <- lapply(results, function(found) found$value$fit)
   attr(table, "fits") <- stats::setNames(fits, trimws(paste(or_else(stations, ""), paste0(days, "-day"))))
   table

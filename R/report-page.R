@@ -50,7 +50,7 @@ report_page <- function(title, sections) {
 # What a step warned of, and what its result holds against itself.
 step_warnings <- function(step) {
   value <- step$value
-  unique(c(step$messages, if (inherits(value, "ln5_fit")) value$notes,
+  unique(c(step$messages, if (inherits(value, "ln5_fit")) pressing_notes(value),
            if ("p.value" %in% names(value)) change_notes(value, NA)))
 }
 
@@ -82,11 +82,12 @@ value_html <- function(step) {
     fields <- estimate_fields(value, 4L)
     fields <- c(Family = paste0(value$distribution, ", by ", value$method), fields[names(fields) != "Data"],
                 Parameters = toString(paste(names(value$parameters), format_each(value$parameters, 4L))))
-    return(list(fields_html(fields), aside(c(value$state$remark, value[["assumptions"]]))))
+    return(list(fields_html(fields), aside(c(value$state$remark, value[["assumptions"]],
+                                             setdiff(value$notes, step_warnings(step))))))
   }
   about <- attr(value, "interval")
   list(table_html(value, step$columns), aside(c(
-    if ("lower" %in% names(step$columns)) paste0("Confidence limits of 95 %", sprintf(" (%s)", about$method), "."),
+    if (!is.null(about)) paste0("Confidence limits of ", 100 * about$conf.level, " % (", about$method, ")."),
     if (inherits(value, "ln5_comparison")) paste0(value$family, ": ", value$message)[nzchar(value$message)],
     if (!is.null(value[["test"]])) "The estimates are the slope a year, and the last year before a step."
   )))

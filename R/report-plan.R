@@ -11,7 +11,11 @@ fewest_extremes <- 10L
 low_periods <- c(2, 5, 10, 20)
 
 report_plan <- function(x, record, given, period) {
-  view <- list(label = quantity_of(x, record), unit = record$unit, period = period)
+  arguments <- do.call(split_interval_arguments, given)
+  given <- arguments$rest
+  view <- list(label = quantity_of(x, record), unit = record$unit, period = period, interval = arguments$interval)
+  # Of the choices for the limits of the extremes, only the level suits every analysis.
+  alike <- replace(view, "interval", list(view$interval[names(view$interval) == "conf.level"]))
   titles <- switch(view$label, Flow = c("Floods", "Low flows"),
                    Value = c("Floods or other high values", "Low flows or other low values"),
                    c("High values", "Low values"))
@@ -21,7 +25,7 @@ report_plan <- function(x, record, given, period) {
     return(list(list(title = titles[1L + (kind == "minima")], text = text,
                      steps = extremes_steps(quote(record), kind, usual_call(x, record, given), view))))
   }
-  annual <- function(kind, rule, given, text, levels = NULL) {
+  annual <- function(kind, rule, given, view, text, levels = NULL) {
     data <- as.name(kind)
     first <- new_step(call("<-", data, as.call(c(as.name(paste0("annual_", kind)), quote(record), rule))))
     list(list(title = titles[1L + (kind == "minima")], text = text,
@@ -32,17 +36,17 @@ report_plan <- function(x, record, given, period) {
   start <- check_count(or_else(given$start.month, or_else(attr(x, "start.month"), 1L)), "start.month", 1L, 12L)
   flows <- view$label == "Flow" || (view$label == "Value" && may_be_flow(record))
   c(
-    list(list(title = "Duration curve", steps = duration_steps(usual_call(x, record, list()), record, view))),
-    annual("maxima", given[yearly], given[!yearly], c(
+    list(list(title = "Duration curve", steps = duration_steps(usual_call(x, record, list()), record, alike))),
+    annual("maxima", given[yearly], given[!yearly], view, c(
       paste0("These are the highest values of each year from ", month.name[start], "; start.month moves that."),
       if (flows) "If the record holds mean flows, the instantaneous peaks are higher."
     )),
     if (flows && !isTRUE(record$timing$step > 1)) {
-      annual("minima", list(start.month = 4, days = 7, min.complete = 1), list(),
+      annual("minima", list(start.month = 4, days = 7, min.complete = 1), list(), alike,
              "These are the lowest means of 7 days in each complete year from April to March.",
-             bquote(low_flow(record, days = 7, period = .(low_periods), ci = TRUE)))
+             bquote(low_flow(record, days = 7, period = .(low_periods), ci = TRUE, ..(alike$interval)), splice = TRUE))
     },
-    if (view$label == "Temperature") annual("minima", list(start.month = 7), list(), "Years start in July.")
+    if (view$label == "Temperature") annual("minima", list(start.month = 7), list(), alike, "Years start in July.")
   )
 }
 
@@ -62,11 +66,12 @@ duration_steps <- function(fit, record, view) {
             "misses seasons. Get a longer one, or fit these values as they are with fit_family().", kind = "estimate")
     }
   }
+  levels <- bquote(exceedance(curve, p, ci = TRUE, ..(view$interval)), splice = TRUE)
   list(
     new_step(quote(set.seed(1)), check = enough),
     new_step(call("<-", quote(curve), fit), "Fit"),
     new_step(quote(p <- c(0.001, 0.01, 0.05, 0.1, 0.5, 0.9, 0.95, 0.99))),
-    new_step(quote(replace(exceedance(curve, p, ci = TRUE), "observed", exceedance(record, p)["value"])), "Levels",
+    new_step(bquote(replace(.(levels), "observed", exceedance(record, p)["value"])), "Levels",
              c(p = "Probability of being exceeded", limit_columns(view), observed = "Observed")),
     new_step(bquote(plot(curve, label = .(view$label))), "The record and the curve")
   )
@@ -83,21 +88,21 @@ extremes_steps <- function(data, kind, fit, view, levels = NULL) {
   is_low <- kind == "minima"
   period <- if (is_low) low_periods else view$period
   ends <- if (is_low) list(xlim = c(1.2, 100)) else if (max(period) > 200) list(xlim = c(NA, max(period))) else list()
-  rivals <- switch(kind, peaks = list(c("gpa", "exp", "pe3", "wei")),
+  rivals <- switch(kind, peaks = list(excess_families),
                    minima = list(c(if (!is_temperature(view$unit)) c("lp3", "gam"), "wei", "pe3", "gev")))
   rivals <- c(rivals, as.list(fit)[names(fit) %in% evidence_arguments],
               period = if (is_low) 10 else min(max(period), 100))
-  level <- stats::setNames(paste0(rivals$period, "-year level"), level_request(NULL, rivals$period, FALSE)$labels)
+  rival_level <- stats::setNames(paste0(rivals$period, "-year level"), level_request(NULL, rivals$period, FALSE)$labels)
+  levels <- or_else(levels, bquote(return_level(fit, .(period), ci = TRUE, ..(view$interval)), splice = TRUE))
   list(
     new_step(bquote(trend_test(.(data))), "Trend", c(test = "Test", p.value = "p-value", estimate = "Estimate"),
              enough),
     new_step(call("<-", quote(fit), fit), "Fit"),
     new_step(quote(set.seed(1))),
-    new_step(or_else(levels, bquote(return_level(fit, .(period), ci = TRUE))), "Levels",
-             c(period = "Return period (years)", limit_columns(view))),
-    new_step(as.call(c(quote(plot), quote(fit), type = "return.level", label = view$label, ends)),
+    new_step(levels, "Levels", c(period = "Return period (years)", limit_columns(view))),
+    new_step(as.call(c(quote(plot), quote(fit), type = "return.level", label = view$label, ends, view$interval)),
              "The record and the curve"),
     new_step(as.call(c(quote(compare_fits), data, rivals)), "Rival families, by likelihood",
-             c(family = "Family", aic = "AIC", weight = "Weight", status = "Status", level))
+             c(family = "Family", aic = "AIC", weight = "Weight", status = "Status", rival_level))
   )
 }

@@ -21,7 +21,8 @@
 #' @param x One station's [record][as_series], or the path of a file for [read_series()].
 #' @param file The page to write. An earlier report is replaced, but no other file is.
 #' @param ... Named arguments. Those of [read_series()] go there, and `start.month` and `min.complete` go to
-#'   [annual_maxima()]. The rest, such as `family`, `method` or `regional.skew`, go to the fit of the extremes.
+#'   [annual_maxima()]. The rest, such as `family`, `regional.skew` or those of [intervals], go to the analysis of the
+#'   extremes; `conf.level` holds for the whole page.
 #' @param station Which station, if the record has several.
 #' @param period The return periods of floods and other high levels.
 #' @param title The heading; by default the name of the station, the file or the object.

@@ -10,7 +10,6 @@ trend_stations <- function(data, family, method, by, value, request, location = 
   network <- network_of(without_incomplete(found$parts, found$frame))
   network <- with_timing(network, !is.null(request$period), request$per.year, request$lower.tail)
   network <- with_cautions(network)
-  warn_of_stations(network$stations, network$remarks)
   used <- which(is.finite(network$value))
   if (length(used) == 0L) abort("No station has a value with all its covariates. Check the data.")
   ends <- cumsum(count_by_station(network, used))
@@ -20,6 +19,12 @@ trend_stations <- function(data, family, method, by, value, request, location = 
   base <- if (held) network$threshold[used] else numeric(length(used))
   if (held) fixed <- c(fixed, location = 0)
   designs <- trend_designs(formulas, frame, scale.link, info, fixed)
+  for (i in which(diff(c(0L, ends)) >= fewest_daily)) {
+    own <- (c(0L, ends)[i] + 1L):ends[i]
+    rest <- qr.resid(qr(cbind(1, designs$location$matrix[own, ])), network$value[used[own]])
+    network$remarks[i] <- trimws(paste(network$remarks[i], dependence_note(rest)))
+  }
+  warn_of_stations(network$stations, network$remarks)
   job <- list(info = info, options = fit_options(info, fixed = fixed), designs = designs,
               x = network$value[used] - base,
               ends = ends, base = base[pmax(ends, 1L)] + sum(unlist(fixed[names(fixed) == info$parameters[1L]])))

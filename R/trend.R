@@ -69,6 +69,7 @@ fit_trend <- function(data, family, location = ~ 1, scale = ~ 1, ..., scale.link
     bad.obs = length(parts$value) - length(record$values), covariates = frame
   ), list(designs = designs, options = options, fixed = unlist(fixed), times = record$times))
   if (fit$status == "boundary") warn("This is a boundary fit. ", fit$notes[1L])
+  fit$notes <- c(fit$notes, dependence_note(stats::residuals(fit)))
   fit
 }
 
@@ -80,4 +81,11 @@ trend_family <- function(family) {
           toString(grep("^cumfreq", able, value = TRUE, invert = TRUE)), ".")
   }
   info
+}
+
+dependence_note <- function(residuals) {
+  if (!is.null(strong_autocorrelation(residuals))) {
+    paste("These values are not independent: each follows the last closely. The p-value and the errors are far too",
+          "small. Fit annual extremes, or one peak of each event.")
+  }
 }

@@ -19,8 +19,9 @@ compare_fits(
 of a USGS peak file.}
 
 \item{families}{Names from \code{\link[=families]{families()}}. By default the six of Budíková et al. (2025) for more
-than 1000 values, and otherwise nine that are usual for floods. \code{"bulletin17c"} adds the
-\link[=bulletin17c]{official curve}; its low outliers count in its likelihood as they stand.}
+than 1000 values, and otherwise nine that are usual for floods. Dated peaks also get \code{gpa} and \code{exp}; peaks over a
+known threshold get only those, \code{pe3} and \code{wei}. \code{"bulletin17c"} adds the \link[=bulletin17c]{official curve}; its low
+outliers count in its likelihood as they stand.}
 
 \item{method}{One or more methods.}
 

@@ -19,7 +19,8 @@ frequency_report(
 \item{file}{The page to write. An earlier report is replaced, but no other file is.}
 
 \item{...}{Named arguments. Those of \code{\link[=read_series]{read_series()}} go there, and \code{start.month} and \code{min.complete} go to
-\code{\link[=annual_maxima]{annual_maxima()}}. The rest, such as \code{family}, \code{method} or \code{regional.skew}, go to the fit of the extremes.}
+\code{\link[=annual_maxima]{annual_maxima()}}. The rest, such as \code{family}, \code{regional.skew} or those of \link{intervals}, go to the analysis of the
+extremes; \code{conf.level} holds for the whole page.}
 
 \item{station}{Which station, if the record has several.}
 

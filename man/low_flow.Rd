@@ -46,7 +46,7 @@ with a warning. Use 0 for a list of dated peaks.}
 A data frame with \code{days}, \code{period} and \code{value}; \code{lower} and \code{upper} if \code{ci} is \code{TRUE}; and \code{station} if
 there are several. Among several, a station without an estimate has \code{NA} and a warning. The attribute
 \code{"fits"} is the list of fits, one for each station and number of days, and \code{"messages"} has each station's
-warnings.
+warnings. The limits of a single fit have \code{"interval"}, as in \code{\link[=exceedance]{exceedance()}}.
 }
 \description{
 The lowest mean over \code{days} days that a year falls under once in \code{period} years.

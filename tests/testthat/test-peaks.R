@@ -60,3 +60,15 @@ test_that("the threshold plot returns the numbers that it draws", {
                c(nrow(peaks), mean(peaks$value) - fit[[1L]], fit[[2L]] + fit[[3L]] * fit[[1L]]), ignore_attr = TRUE)
   expect_refused(threshold_plot(flow, 1e4), "lower 'thresholds'", "estimate")
 })
+
+test_that("a comparison of peaks has the families of excesses, and so finds the true level", {
+  set.seed(8)
+  days <- data.frame(date = as.Date("1960-01-01") + 0:21914, value = stats::rexp(21915L)) # simulated
+  peaks <- peaks_over(days, 4.5)
+  for (record in list(peaks, data.frame(date = peaks$date, value = peaks$value))) {
+    comparison <- compare_fits(record)
+    expect_true(comparison$family[1L] %in% c("exp", "gpa"))
+    # An exponential day passes log(365.25 T) once in T years.
+    expect_close(return_level(comparison, 100)$value, log(36525), 0.1)
+  }
+})

@@ -58,6 +58,16 @@ test_that("a USGS peak file gets the curve of Bulletin 17C, unless a family is n
   expect_match(report_of(file, family = "gum", method = "mle"), "Gumbel, by mle")
 })
 
+test_that("a confidence level holds for every table of the page", {
+  skip_if_quick()
+  page <- report_of(river, period = 100, conf.level = 0.8)
+  expect_length(grep("Confidence limits of 80 %", inside(page, "p")), 3L)
+  floods <- fit_family(quietly(annual_maxima(read_series(river))), "gev")
+  set.seed(1)
+  expect_close(c(table_numbers(page, 3L)), unlist(return_level(floods, 100, TRUE, conf.level = 0.8), use.names = FALSE),
+               5e-4)
+})
+
 test_that("a stream that runs dry every year has the low flow 0, though no curve fits its minima", {
   skip_if_quick()
   page <- report_of(data.frame(date = days, flow = pmax(0, c(flow) - 9)))

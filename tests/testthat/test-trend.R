@@ -161,3 +161,13 @@ test_that("the limits of a log-Pearson III trend say when the record is too shor
   expect_silent(return_level(fit_trend(short, "lp3", ~ year, fixed = c(shape = 0)), 100, ci = TRUE))
   expect_silent(return_level(fit_trend(record[names(short)], "lp3", ~ year), 100, ci = TRUE))
 })
+
+test_that("a trend in daily values says that its p-value does not hold, and a steep one in years does not", {
+  set.seed(3)
+  days <- simulated_days(3L)
+  expect_output(print(fit_trend(days, "ln2", ~ date)), "not independent")
+  steep <- data.frame(year = 1701:2000, value = 1:300 + stats::rnorm(300L))
+  expect_length(fit_trend(steep, "nor", ~ year)$notes, 0L)
+  table <- expect_told(fit_stations(list(days, steep), "nor", location = ~ year), "not independent")
+  expect_identical(nzchar(table$message), c(TRUE, FALSE))
+})
