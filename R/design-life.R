@@ -18,7 +18,7 @@
 #' @export
 design_life_level <- function(fit, years, risk = 0.1, ci = FALSE, ..., per.year = NULL, lower.tail = NULL) {
   fit <- as_result(fit)
-  if (missing(years) || NROW(years) == 0L || (is.numeric(years) && length(years) == 1L && years < 1000)) {
+  if (missing(years) || NROW(years) == 0L || !(is.list(years) || is_run_of_years(years))) {
     abort("Give the 'years' of the life one by one, such as 2030:2079.")
   }
   risk <- check_probabilities(risk, "risk")
@@ -42,4 +42,9 @@ design_life_level <- function(fit, years, risk = 0.1, ci = FALSE, ..., per.year 
   table <- list2DF(list(value = found[seq_along(risk)]))
   if (ci) table <- with_limits(table, found[, -1L], plan)
   keep_attributes(list2DF(c(list(risk = risk), table)), table)
+}
+
+# Neither the length of a life, nor its first and last year.
+is_run_of_years <- function(years) {
+  is.numeric(years) && isTRUE(all(abs(diff(years)) <= 1) && (length(years) > 1L || years >= 1000))
 }

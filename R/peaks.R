@@ -126,6 +126,10 @@ station_peaks <- function(steps, threshold, run, is_one_of_many) {
     abort("No value is above the threshold ", threshold, ": the largest is ", max(steps$value),
           ". Lower it, or give 'per.year'.")
   }
+  if (threshold < min(steps$value)) {
+    warn("Every value is above the threshold ", threshold, ". It is a level in the unit of the data, not a ",
+         "probability. Raise it, or give 'per.year'.")
+  }
   gaps <- diff(steps$step[steps$value > threshold])
   intervals <- if (any(gaps > 2)) sum(gaps - 1)^2 / sum((gaps - 1) * (gaps - 2)) else sum(gaps)^2 / sum(gaps^2)
   list(index = steps$index[peaks], row = steps$step[peaks], threshold = rep(threshold, length(peaks)), observed = c(

@@ -9,6 +9,7 @@ test_that("events, their peaks and the years observed are those counted by hand"
   expect_equal(attr(peaks, "observed")[[1L, "years"]], 13 / 365.25)
   expect_identical(expect_told(peaks_over(series$value, 5, 2), "taken as daily")$value, peaks$value)
   expect_refused(peaks_over(series, 9), "the largest is 9")
+  expect_told(peaks_over(series, -0.5), "not a probability")
   expect_refused(peaks_over(series), "either")
   expect_refused(peaks_over(Nile, 1000), "annual maxima")
   expect_refused(fit_family(peaks[1:2, ], "gpa"), "too short", "estimate")

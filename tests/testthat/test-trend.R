@@ -70,7 +70,7 @@ test_that("the design-life level has the asked risk", {
   lows <- fit_trend(as_series(record, "flow", kind = "minima"), "gev", ~ year)
   expect_close(design_life_level(lows, 2020, 0.1)$value, return_level(lows, 10)$value, 1e-12)
   expect_lt(return_level(lows, 10)$value, return_level(lows, 2)$value)
-  expect_refused(design_life_level(fit, 50), "one by one")
+  for (life in list(50, c(2030, 2079), 203:208 * 10)) expect_refused(design_life_level(fit, life), "one by one")
 })
 
 test_that("anova() tests nested fits, and refuses others", {
