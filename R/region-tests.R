@@ -23,7 +23,8 @@
 #' @seealso [fit_region()]
 #' @examples
 #' set.seed(1) # ten simulated gauges with one growth curve
-#' gauges <- lapply(1:10, function(size) size * rfamily(30, "glo", c(location = 50, scale = 12, shape = -0.2)))
+#' growth <- c(location = 50, scale = 12, shape = -0.2)
+#' gauges <- lapply(1:10, function(size) size * rfamily(30, "glo", growth))
 #' region_tests(gauges)
 #' @export
 region_tests <- function(data, n.sim = 500, ..., by = NULL, value = NULL) {

@@ -58,7 +58,8 @@ often the larger error. The family is taken as right.
 
 \examples{
 set.seed(1) # ten simulated gauges with one growth curve
-gauges <- lapply(1:10, function(size) size * rfamily(30, "glo", c(location = 50, scale = 12, shape = -0.2)))
+growth <- c(location = 50, scale = 12, shape = -0.2)
+gauges <- lapply(1:10, function(size) size * rfamily(30, "glo", growth))
 region <- fit_region(gauges, correlation = 0)
 region
 return_level(region, 100, station = 3, ci = TRUE, n.boot = 200)

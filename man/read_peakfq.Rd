@@ -24,9 +24,10 @@ with a warning.
 }
 \examples{
 folder <- tempdir() # an invented station
-writeLines(c("Z00000123                       USGS",
-             sprintf("300000123       \%d0401\%7d", 1961:2000, Nile[1:40])), file.path(folder, "peaks.txt"))
-writeLines(c("I ASCI peaks.txt", "Station 00000123", "PCPT_Thresh 1961 2000 0 1E+20", "SkewOpt Station"),
-           file.path(folder, "job.psf"))
+peaks <- sprintf("300000123       \%d0401\%7d", 1961:2000, Nile[1:40])
+writeLines(c("Z00000123                       USGS", peaks), file.path(folder, "peaks.txt"))
+job <- c("I ASCI peaks.txt", "Station 00000123", "PCPT_Thresh 1961 2000 0 1E+20",
+         "SkewOpt Station")
+writeLines(job, file.path(folder, "job.psf"))
 do.call(bulletin17c, read_peakfq(file.path(folder, "job.psf"))[[1]])
 }

@@ -38,7 +38,8 @@ adequate.
 }
 \examples{
 set.seed(1) # ten simulated gauges with one growth curve
-gauges <- lapply(1:10, function(size) size * rfamily(30, "glo", c(location = 50, scale = 12, shape = -0.2)))
+growth <- c(location = 50, scale = 12, shape = -0.2)
+gauges <- lapply(1:10, function(size) size * rfamily(30, "glo", growth))
 region_tests(gauges)
 }
 \references{
