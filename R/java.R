@@ -95,7 +95,7 @@ java_call <- function(target, returns, method, ..., patience = NULL) {
   if (is.character(target)) target <- paste0("ln5/api/", target)
   values <- sum(lengths(list(...)))
   is_object <- startsWith(returns, "L")
-  release_java_memory(if (is_object) 2000 + 40 * values else 8 * values, is_object)
+  release_java_memory(if (is_object) 2000 + 40 * values else 8 * values, full = is_object && values > 1e5)
   attempt <- function() {
     if (is.null(patience)) {
       tryCatch(rJava::.jcall(target, returns, method, ...), error = java_exception)
@@ -115,9 +115,10 @@ java_call <- function(target, returns, method, ..., patience = NULL) {
 # Java cannot free what it has returned until R has collected its reference, and R, which does not see that
 # memory, may not collect for a long time. So R collects whenever an eighth of the default heap may be at stake.
 # An object outlives the calls that read it, so R may by then count it as old, and only a full collection frees it.
-release_java_memory <- function(coming, is_object = FALSE) {
+# That costs as much as several fits of a usual record, so it is kept for long ones.
+release_java_memory <- function(coming, full) {
   if (jvm$held > 64e6) {
-    gc(FALSE, full = is_object)
+    gc(FALSE, full = full)
     jvm$held <- 0
   }
   jvm$held <- jvm$held + coming
