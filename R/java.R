@@ -93,9 +93,7 @@ as_long <- function(x) {
 java_call <- function(target, returns, method, ..., patience = NULL) {
   ensure_jvm()
   if (is.character(target)) target <- paste0("ln5/api/", target)
-  values <- sum(lengths(list(...)))
-  is_object <- startsWith(returns, "L")
-  release_java_memory(if (is_object) 2000 + 40 * values else 8 * values, full = is_object && values > 1e5)
+  release_java_memory(sum(lengths(list(...))), is_object = startsWith(returns, "L"))
   attempt <- function() {
     if (is.null(patience)) {
       tryCatch(rJava::.jcall(target, returns, method, ...), error = java_exception)
@@ -116,12 +114,12 @@ java_call <- function(target, returns, method, ..., patience = NULL) {
 # memory, may not collect for a long time. So R collects whenever an eighth of the default heap may be at stake.
 # An object outlives the calls that read it, so R may by then count it as old, and only a full collection frees it.
 # That costs as much as several fits of a usual record, so it is kept for long ones.
-release_java_memory <- function(coming, full) {
+release_java_memory <- function(values, is_object) {
   if (jvm$held > 64e6) {
-    gc(FALSE, full = full)
+    gc(FALSE, full = is_object && values > 1e5)
     jvm$held <- 0
   }
-  jvm$held <- jvm$held + coming
+  jvm$held <- jvm$held + if (is_object) 2000 + 40 * values else 8 * values
 }
 
 # Returns the result of a call or its exception. If R leaves in between, Java stops too.
